@@ -1,0 +1,40 @@
+package limits
+
+import "fmt"
+
+// Bounds on inputs.
+const (
+	// EntrySize is the most bytes in one class file or text input.
+	EntrySize = 64 << 20
+	// NestedArchiveSize is the most bytes that an archive inside an archive may inflate to.
+	NestedArchiveSize = 256 << 20
+	// InflatedSize is the most bytes that one input archive, with those inside it, may inflate to.
+	InflatedSize = 2 << 30
+	// ArchiveNesting is the most archives inside one another.
+	ArchiveNesting = 4
+)
+
+// Bounds on verification. A step is about one slot of a frame copied or compared.
+const (
+	// MethodWork is the most steps that one driver spends on one method.
+	MethodWork = 200_000_000
+	// ClassWork is the most steps spent on all the methods of one class.
+	ClassWork = 600_000_000
+	// MethodMemory is the most bytes of frames that one driver keeps for one method.
+	MethodMemory = 64 << 20
+	// MethodFrames is the most frames that set inference keeps for one method.
+	MethodFrames = 100_000
+	// HierarchyDepth is the longest chain of supertypes.
+	HierarchyDepth = 1024
+)
+
+// Error reports that an input went past a bound.
+type Error struct {
+	Name  string // as the manual calls it, such as "entry size"
+	Limit int64
+	Unit  string // such as "bytes"
+}
+
+func (e *Error) Error() string {
+	return fmt.Sprintf("the limit on %s (%d %s) is exceeded", e.Name, e.Limit, e.Unit)
+}
