@@ -1,0 +1,47 @@
+package testenv
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"sync"
+	"testing"
+)
+
+// Classvet returns the path of the classvet binary, built once per process.
+func Classvet(t testing.TB) string {
+	t.Helper()
+	path, err := classvet()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+var classvet = sync.OnceValues(func() (string, error) { return Build("cmd/classvet") })
+
+// Build builds a main package of the repository into the ignored .build
+// folder. Go leaves a binary that is up to date alone, so test processes share one link.
+func Build(pkg string) (string, error) {
+	root, err := FindRoot()
+	if err != nil {
+		return "", err
+	}
+	dir := filepath.Join(root, ".build")
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return "", err
+	}
+	unlock, err := lock(filepath.Join(dir, "lock"))
+	if err != nil {
+		return "", err
+	}
+	defer unlock()
+	path := filepath.Join(dir, executable(filepath.Base(pkg)))
+	cmd := exec.Command("go", "build", "-buildvcs=false", "-o", path, "./"+pkg)
+	cmd.Dir = root
+	if output, err := cmd.CombinedOutput(); err != nil {
+		return "", fmt.Errorf("building %s: %w\n%s", pkg, err, output)
+	}
+	return path, nil
+}
