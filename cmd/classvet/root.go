@@ -1,0 +1,66 @@
+package main
+
+import (
+	"fmt"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "classvet",
+		Short: "Verify JVM class files without a JVM",
+		Long: `classvet tells whether class files are type-safe and whether a JVM will accept them, without loading them.
+
+Exit status: 0 all is ok; 1 something is rejected; 2 wrong usage, an unreadable
+input or no class found; 3 nothing is rejected, but something is undecided.`,
+		Version:       buildVersion(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+	root.AddCommand(
+	// One line for each command.
+	)
+	return root
+}
+
+// needs accepts one or more arguments, described as in the command's usage line.
+func needs(what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return usagef("%s needs at least one %s", cmd.Name(), what)
+		}
+		return nil
+	}
+}
+
+// needsOne accepts exactly one argument.
+func needsOne(what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) != 1 {
+			return usagef("%s takes one %s, not %d", cmd.Name(), what, len(args))
+		}
+		return nil
+	}
+}
+
+// usageError is a mistake on the command line; its report points to the help.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// version is set by release builds, with -ldflags "-X main.version=1.2.3".
+var version string
+
+func buildVersion() string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version[1:]
+	}
+	return "0.0.0-devel"
+}

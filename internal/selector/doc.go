@@ -1,0 +1,2 @@
+// Package selector matches methods against the patterns of the --method flag.
+package selector
