@@ -24,6 +24,8 @@ const (
 	MethodMemory = 64 << 20
 	// MethodFrames is the most frames that set inference keeps for one method.
 	MethodFrames = 100_000
+	// TypeMemory is the most bytes of class names, and of sets of them, that one worker keeps.
+	TypeMemory = 32 << 20
 	// HierarchyDepth is the longest chain of supertypes.
 	HierarchyDepth = 1024
 )
