@@ -24,7 +24,7 @@ type Header struct {
 	Flags      uint16
 	Sealed     bool
 	Permitted  []string
-	// Members must hold every protected member, every final instance method,
+	// Members must hold every protected member, every final method that is not private,
 	// and whatever hides a protected member of a supertype. It may hold more.
 	Members []Member
 	Origin
@@ -38,6 +38,9 @@ type Origin struct {
 	Loader int
 	Module string // the platform module; empty for the class path and before JDK 9
 	Hidden bool   // Module does not export the class's package to the class path
+	// Scope is where the class's supertypes are looked up. If it is nil, they
+	// are looked up as for the class under check.
+	Scope Source
 }
 
 // PlatformLoader is the Loader of the JDK's own classes.
