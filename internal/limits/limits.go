@@ -10,6 +10,12 @@ const (
 	NestedArchiveSize = 256 << 20
 	// InflatedSize is the most bytes that one input archive, with those inside it, may inflate to.
 	InflatedSize = 2 << 30
+	// A small archive may inflate to less: InflatedBase, plus InflatedRatio times its own size.
+	InflatedBase, InflatedRatio = 128 << 20, 100
+	// ImageIndexSize is the most bytes in the index of a JDK's run-time image.
+	ImageIndexSize = 32 << 20
+	// ManifestSize is the most bytes in a jar's manifest, as in the JDK.
+	ManifestSize = 16_000_000
 	// ArchiveNesting is the most archives inside one another.
 	ArchiveNesting = 4
 )
