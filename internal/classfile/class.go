@@ -1,5 +1,7 @@
 package classfile
 
+import "encoding/binary"
+
 // Access flags of classes, fields and methods (JVMS 4.1, 4.5, 4.6).
 const (
 	Public       = 0x0001
@@ -38,6 +40,9 @@ type Class struct {
 
 	Sealed    bool     // a PermittedSubclasses attribute is present and in force
 	Permitted []uint16 // its Class constants
+
+	bootstraps []uint32 // where each bootstrap method starts
+	parser     parser   // kept for its buffers
 }
 
 // Span is a range of Class.Data. The zero Span means absent.
@@ -90,12 +95,26 @@ func (c *Class) Handler(code *Code, i int) Handler {
 // Name returns the class's internal name.
 func (c *Class) Name() []byte { return c.Pool.ClassName(c.This) }
 
+// IsModule reports whether c is a module descriptor, which is not a class.
+func (c *Class) IsModule() bool { return c.Flags&Module != 0 }
+
+// Preview reports whether c depends on preview features, so that a JVM defines
+// it only under --enable-preview.
+func (c *Class) Preview() bool { return c.Major >= java12 && c.Minor == previewMinor }
+
+// WrittenFlags returns the class's access flags as they stand in the file.
+func (c *Class) WrittenFlags() uint16 { return u2(c.Data, c.Pool.end) }
+
+// WrittenMemberFlags returns m's access flags as they stand in the file.
+func (c *Class) WrittenMemberFlags(m *Member) uint16 { return u2(c.Data, m.Span().Start) }
+
+// Span returns the whole field_info or method_info.
+func (m *Member) Span() Span { return Span{m.Attributes.Start - 6, m.Attributes.End} }
+
 // Signature returns a method's name and descriptor, such as "m(I)V".
 func (c *Class) Signature(m *Member) string {
 	return string(c.Pool.Utf8(m.Name)) + string(c.Pool.Utf8(m.Descriptor))
 }
 
-func u2(b []byte, at uint32) uint16 {
-	b = b[at : at+2]
-	return uint16(b[0])<<8 | uint16(b[1])
-}
+func u2(b []byte, at uint32) uint16 { return binary.BigEndian.Uint16(b[at : uint(at)+2 : uint(at)+2]) }
+func u4(b []byte, at uint32) uint32 { return binary.BigEndian.Uint32(b[at : uint(at)+4 : uint(at)+4]) }

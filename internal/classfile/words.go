@@ -1,0 +1,63 @@
+package classfile
+
+import (
+	"encoding/binary"
+	"math/bits"
+)
+
+// The functions here search data[at:end] eight bytes at a time. They read up to
+// nine bytes past end, which the pool's slack allows.
+
+const (
+	ones  = 0x0101010101010101
+	highs = 0x8080808080808080
+)
+
+func word(data []byte, at uint32) uint64 {
+	return binary.LittleEndian.Uint64(data[at : uint(at)+8 : uint(at)+8])
+}
+
+// zeros sets the high bit of w's first zero byte and of no byte before it. All other bits are noise.
+func zeros(w uint64) uint64 { return (w - ones) &^ w }
+
+func firstMarked(marks uint64) uint32 { return uint32(bits.TrailingZeros64(marks)) / 8 }
+
+// isPlainASCII reports whether every byte is from 1 to 127.
+func isPlainASCII(data []byte, at, end uint32) bool {
+	var marks uint64
+	for ; at+8 <= end; at += 8 {
+		w := word(data, at)
+		marks |= w | (w - ones)
+	}
+	w := word(data, at)
+	return (marks|(w|(w-ones))&(1<<((end-at)*8&63)-1))&highs == 0
+}
+
+// findNameBreak returns the offset of the first of . / ; [ or, in a method's name, < >.
+// If there is none, the result is end or more.
+func findNameBreak(data []byte, at, end uint32, method bool) uint32 {
+	for ; at < end; at += 8 {
+		w := word(data, at)
+		marks := zeros((w|ones)^'/'*ones) | zeros(w^';'*ones) | zeros(w^'['*ones)
+		if method {
+			marks |= zeros((w | 2*ones) ^ '>'*ones)
+		}
+		if marks &= highs; marks != 0 {
+			return at + firstMarked(marks)
+		}
+	}
+	return at
+}
+
+// findClassNameBreak returns the offset of the first of . ; [ or //.
+// If there is none, the result is end or more.
+func findClassNameBreak(data []byte, at, end uint32) uint32 {
+	for ; at < end; at += 8 {
+		w := word(data, at)
+		doubled := zeros((w ^ '/'*ones) | (word(data, at+1) ^ '/'*ones))
+		if marks := (doubled | zeros(w^'.'*ones) | zeros(w^';'*ones) | zeros(w^'['*ones)) & highs; marks != 0 {
+			return at + firstMarked(marks)
+		}
+	}
+	return at
+}
