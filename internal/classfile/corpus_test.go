@@ -68,7 +68,9 @@ func BenchmarkCorpus(b *testing.B) {
 		b.ReportAllocs()
 		for b.Loop() {
 			for _, data := range classes {
-				require.NoError(b, c.Parse(data))
+				if err := c.Parse(data); err != nil {
+					b.Fatal(err)
+				}
 			}
 		}
 	})
@@ -79,9 +81,12 @@ func BenchmarkCorpus(b *testing.B) {
 		for b.Loop() {
 			for i, raw := range deflated {
 				source.Reset(raw)
-				require.NoError(b, inflater.(flate.Resetter).Reset(&source, nil))
-				_, err := io.ReadFull(inflater, classes[i])
-				require.NoError(b, err)
+				if err := inflater.(flate.Resetter).Reset(&source, nil); err != nil {
+					b.Fatal(err)
+				}
+				if _, err := io.ReadFull(inflater, classes[i]); err != nil {
+					b.Fatal(err)
+				}
 			}
 		}
 	})

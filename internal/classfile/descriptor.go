@@ -1,21 +1,14 @@
 package classfile
 
-import "iter"
+import (
+	"iter"
+
+	"github.com/classvet/classvet/internal/bytecode"
+)
 
 // Text is a name or descriptor. The functions here take only descriptors that
 // are well formed, as all those that Parse has checked are.
 type Text interface{ ~string | ~[]byte }
-
-// Slots returns how many locals or stack slots a value takes, given the first letter of its descriptor.
-func Slots(letter byte) int {
-	switch letter {
-	case 'J', 'D':
-		return 2
-	case 'V':
-		return 0
-	}
-	return 1
-}
 
 // TypeEnd returns where the type that starts at descriptor[at] ends.
 func TypeEnd[T Text](descriptor T, at int) int {
@@ -47,7 +40,7 @@ func Parameters[T Text](descriptor T) iter.Seq[T] {
 func ParameterSlots[T Text](descriptor T) int {
 	slots := 0
 	for parameter := range Parameters(descriptor) {
-		slots += Slots(parameter[0])
+		slots += bytecode.Slots(parameter[0])
 	}
 	return slots
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"strings"
 
+	"github.com/classvet/classvet/internal/bytecode"
 	"github.com/classvet/classvet/internal/diag"
 )
 
@@ -96,7 +97,7 @@ func (p *parser) isMethodDescriptor(start, end uint32, known *facts) bool {
 	}
 	at, slots := start+1, 0
 	for at < end && data[at] != ')' {
-		slots += Slots(data[at])
+		slots += bytecode.Slots(data[at])
 		if at = p.skipType(at, end); at == invalid {
 			return false
 		}

@@ -3,6 +3,7 @@ package classfile
 import (
 	"math"
 
+	"github.com/classvet/classvet/internal/bytecode"
 	"github.com/classvet/classvet/internal/diag"
 )
 
@@ -74,7 +75,7 @@ func (p *parser) localVariables(code *Code, kind attributeKind) {
 		p.text(at+4, fieldName)
 		size := 1
 		if kind == attrLocalVariableTable {
-			size = Slots(p.pool.Utf8(p.text(at+6, fieldDescriptor))[0])
+			size = bytecode.Slots(p.pool.Utf8(p.text(at+6, fieldDescriptor))[0])
 		} else {
 			p.index(at+6, TagUtf8)
 		}
