@@ -24,24 +24,30 @@ var classvet = sync.OnceValues(func() (string, error) { return Build("cmd/classv
 // Build builds a main package of the repository into the ignored .build
 // folder. Go leaves a binary that is up to date alone, so test processes share one link.
 func Build(pkg string) (string, error) {
-	root, err := FindRoot()
-	if err != nil {
-		return "", err
-	}
-	dir := filepath.Join(root, ".build")
-	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return "", err
-	}
-	unlock, err := lock(filepath.Join(dir, "lock"))
+	dir, unlock, err := buildFolder()
 	if err != nil {
 		return "", err
 	}
 	defer unlock()
 	path := filepath.Join(dir, executable(filepath.Base(pkg)))
 	cmd := exec.Command("go", "build", "-buildvcs=false", "-o", path, "./"+pkg)
-	cmd.Dir = root
+	cmd.Dir = filepath.Dir(dir)
 	if output, err := cmd.CombinedOutput(); err != nil {
 		return "", fmt.Errorf("building %s: %w\n%s", pkg, err, output)
 	}
 	return path, nil
+}
+
+// buildFolder creates and locks the .build folder.
+func buildFolder() (dir string, unlock func(), err error) {
+	root, err := FindRoot()
+	if err != nil {
+		return "", nil, err
+	}
+	dir = filepath.Join(root, ".build")
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return "", nil, err
+	}
+	unlock, err = lock(filepath.Join(dir, "lock"))
+	return dir, unlock, err
 }
