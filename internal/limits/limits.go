@@ -36,6 +36,14 @@ const (
 	HierarchyDepth = 1024
 )
 
+// Bounds on Jasmin source.
+const (
+	// AssemblyItems is the most tokens on a line, and the most instructions, labels or uses of labels in a method.
+	AssemblyItems = 500_000
+	// AssemblyNesting is the most annotations or constants inside one another.
+	AssemblyNesting = 64
+)
+
 // Error reports that an input went past a bound.
 type Error struct {
 	Name  string // as the manual calls it, such as "entry size"
