@@ -25,13 +25,43 @@ func (e *FormatError) Finding() diag.Finding {
 	return f
 }
 
-// fail ends the parse. It unwinds to Parse, which spares every read a test of its result.
+// A fault unwinds to Parse as a panic, which spares every read a test of its
+// result. The two commonest checks panic with bare values, so that they inline.
+type (
+	overrun    struct{} // a read went past p.end
+	wrongIndex struct {
+		at   uint32
+		want Tag
+	}
+)
+
+// fail ends the parse.
 func (p *parser) fail(code diag.Code, at uint32, format string, args ...any) {
+	panic(p.errorf(code, at, format, args...))
+}
+
+// explain turns the value that ended a parse into an error.
+func (p *parser) explain(cause any) *FormatError {
+	switch cause := cause.(type) {
+	case *FormatError:
+		return cause
+	case wrongIndex:
+		return p.indexError(cause.at, cause.want.String())
+	case overrun:
+		if p.within != unknownAttribute {
+			return p.errorf(diag.BadAttribute, p.at, "%s is too short for its contents", p.describe(p.at))
+		}
+		return p.errorf(diag.Truncated, p.end, "the file ends inside %s", p.section)
+	}
+	panic(cause)
+}
+
+func (p *parser) errorf(code diag.Code, at uint32, format string, args ...any) *FormatError {
 	e := &FormatError{Code: code, Offset: int(at), Message: fmt.Sprintf(format, args...), Class: p.claimedName()}
 	if p.method != nil {
 		e.Method = p.class.Signature(p.method)
 	}
-	panic(e)
+	return e
 }
 
 // claimedName returns the class's name if the links to it hold, checked yet or not.
@@ -46,8 +76,8 @@ func (p *parser) claimedName() string {
 	return string(p.pool.ClassName(this))
 }
 
-// failIndex reports that the index at the given offset does not lead to what it should.
-func (p *parser) failIndex(at uint32, want string) {
+// indexError says that the index at the given offset does not lead to what it should.
+func (p *parser) indexError(at uint32, want string) *FormatError {
 	i := u2(p.data, at)
 	found := "names a constant of kind " + p.pool.Tag(i).String()
 	switch {
@@ -56,7 +86,7 @@ func (p *parser) failIndex(at uint32, want string) {
 	case p.pool.Tag(i) == TagNone:
 		found = "is the unusable slot after a Long or Double"
 	}
-	p.fail(diag.BadConstantPool, at, "%s needs a constant of kind %s, but index %d %s", p.describe(at), want, i, found)
+	return p.errorf(diag.BadConstantPool, at, "%s needs a constant of kind %s, but index %d %s", p.describe(at), want, i, found)
 }
 
 // describe names the structure being read, which holds the given offset.

@@ -27,12 +27,8 @@ func Parse(data []byte) (*Class, error) {
 // *FormatError; after one, c is good only for another Parse.
 func (c *Class) Parse(data []byte) (err error) {
 	defer func() {
-		switch failure := recover().(type) {
-		case nil:
-		case *FormatError:
-			err = failure
-		default:
-			panic(failure)
+		if cause := recover(); cause != nil {
+			err = c.parser.explain(cause)
 		}
 	}()
 	c.reset(data)
@@ -77,17 +73,10 @@ type progress struct {
 // take steps over n bytes and returns the offset of the first.
 func (p *parser) take(n uint32) uint32 {
 	if n > p.end-p.at {
-		p.overrun()
+		panic(overrun{})
 	}
 	p.at += n
 	return p.at - n
-}
-
-func (p *parser) overrun() {
-	if p.within != unknownAttribute {
-		p.fail(diag.BadAttribute, p.at, "%s is too short for its contents", p.describe(p.at))
-	}
-	p.fail(diag.Truncated, p.end, "the file ends inside %s", p.section)
 }
 
 func (p *parser) u2() uint16 { return u2(p.data, p.take(2)) }
@@ -102,7 +91,7 @@ func (p *parser) table(entrySize uint32) Span {
 func (p *parser) index(at uint32, want Tag) uint16 {
 	i := u2(p.data, at)
 	if p.pool.Tag(i) != want {
-		p.failIndex(at, want.String())
+		panic(wrongIndex{at, want})
 	}
 	return i
 }

@@ -51,7 +51,7 @@ func (p *parser) bootstrapMethods() {
 		arguments := p.table(2)
 		for at := arguments.Start; at < arguments.End; at += 2 {
 			if !p.pool.Tag(u2(p.data, at)).Loadable() {
-				p.failIndex(at, "Integer, Float, Long, Double, Class, String, MethodHandle, MethodType or Dynamic")
+				panic(p.indexError(at, "Integer, Float, Long, Double, Class, String, MethodHandle, MethodType or Dynamic"))
 			}
 		}
 	}

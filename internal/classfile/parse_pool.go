@@ -14,64 +14,57 @@ func (p *parser) scanPool() {
 		p.fail(diag.BadConstantPool, poolStart-2, "the constant pool's count is 0; the least is 1")
 	}
 	p.take(3 * uint32(count-1)) // no constant is shorter: the count is now safe to allocate for
-	tags, offsets, linked := resize(p.pool.tags, count), resize(p.pool.offsets, count), resize(p.linked, count)
-	p.pool.tags, p.pool.offsets = tags, offsets
+	tags, offsets := resize(p.pool.tags, count), resize(p.pool.offsets, count)
+	p.pool.tags, p.pool.offsets, p.linked = tags, offsets, p.linked[:0]
 	tags[0] = TagNone
 
-	data, at, links := p.data, uint32(poolStart), 0
-	for i := 1; i < count; i++ {
-		p.needSlack(at)
-		tag := Tag(data[at])
-		at++
-		tags[i], offsets[i] = tag, at
+	data, at := p.data, uint32(poolStart)
+	for i := 1; i < len(tags); i++ {
+		needSlack(data, at)
+		head := u4(data, at)
+		tag := Tag(head >> 24)
+		tags[i], offsets[i] = tag, at+1
 		if tag == TagUtf8 {
-			start := at + 2
-			at = start + uint32(u2(data, at))
-			p.needSlack(at)
+			start := at + 3
+			at = start + head>>8&0xffff
 			if !isPlainASCII(data, start, at) {
 				p.checkUTF8(i, start, at)
 			}
 			continue
 		}
 		if !tag.defined() || p.major < tagRules[tag].since {
-			p.failTag(i, tag, at-1)
+			panic(p.tagError(i, tag, at))
 		}
 		if tag == TagLong || tag == TagDouble {
-			if i++; i == count {
-				p.fail(diag.BadConstantPool, at-1, "constant %d (%s) takes two slots, and the pool has only one left", i-1, tag)
+			if i++; i == len(tags) {
+				panic(p.errorf(diag.BadConstantPool, at, "constant %d (%s) takes two slots, and the pool has only one left", i-1, tag))
 			}
 			tags[i] = TagNone
 		} else {
-			linked[links] = uint16(i)
-			links++
+			p.linked = append(p.linked, uint16(i))
 		}
-		at += uint32(tagRules[tag].size)
+		at += 1 + uint32(tagRules[tag].size)
 	}
-	p.needSlack(at)
-	p.at, p.pool.end, p.linked = at, at, linked[:links]
+	p.section = "the constant pool or the class's header"
+	needSlack(data, at)
+	p.at, p.pool.end = at, at
 }
 
-func (p *parser) needSlack(at uint32) {
-	if at+slack > p.end {
-		p.failSlack(at)
+func needSlack(data []byte, at uint32) {
+	if int(at)+slack > len(data) {
+		panic(overrun{})
 	}
 }
 
-func (p *parser) failSlack(at uint32) {
-	if at < p.end {
-		p.section = "the constant pool or just after it"
-	}
-	p.overrun()
-}
-
-func (p *parser) failTag(i int, tag Tag, at uint32) {
+func (p *parser) tagError(i int, tag Tag, at uint32) *FormatError {
 	if tag.defined() {
-		p.fail(diag.BadConstantPool, at, "constant %d (%s) needs version %d, and the class has %d", i, tag, tagRules[tag].since, p.major)
+		return p.errorf(diag.BadConstantPool, at, "constant %d (%s) needs version %d, and the class has %d", i, tag, tagRules[tag].since, p.major)
 	}
-	p.fail(diag.BadConstantPool, at, "constant %d has the unknown %s", i, tag)
+	return p.errorf(diag.BadConstantPool, at, "constant %d has the unknown %s", i, tag)
 }
 
 func (p *parser) checkUTF8(i int, start, end uint32) {
+	needSlack(p.data, end)
 	if bad := firstBadUTF8(p.data[start:end], p.major < java4); bad >= 0 {
 		at := start + uint32(bad)
 		p.fail(diag.BadUTF8, at, "constant %d is not modified UTF-8: byte 0x%02X starts no valid sequence", i, p.data[at])

@@ -33,10 +33,7 @@ const (
 
 // text returns the Utf8 index at the given offset, whose text must be fit for the role.
 func (p *parser) text(at uint32, r role) uint16 {
-	i := u2(p.data, at)
-	if p.pool.Tag(i) != TagUtf8 {
-		p.failIndex(at, TagUtf8.String())
-	}
+	i := p.index(at, TagUtf8)
 	known := &p.facts[i]
 	if known.roles&r != 0 {
 		return i

@@ -58,6 +58,10 @@ func appendUnit(text []byte, unit rune) []byte {
 // firstBadUTF8 returns the offset of the first malformed sequence, or -1.
 func firstBadUTF8(text []byte, allowOverlong bool) int {
 	for at := 0; at < len(text); {
+		if text[at]-1 < utf8.RuneSelf-1 {
+			at++
+			continue
+		}
 		unit, size := decodeUnit(text[at:])
 		if size == 0 || text[at] == 0 || size != unitSize(unit) && !allowOverlong {
 			return at

@@ -22,15 +22,30 @@ func zeros(w uint64) uint64 { return (w - ones) &^ w }
 
 func firstMarked(marks uint64) uint32 { return uint32(bits.TrailingZeros64(marks)) / 8 }
 
-// isPlainASCII reports whether every byte is from 1 to 127.
+const blockSize = 32
+
+// blockMasks, from offset blockSize-n on, selects the high bits of a block's first n bytes.
+var blockMasks = [2 * blockSize]byte{
+	128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128,
+	128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128,
+}
+
+// isPlainASCII reports whether every byte is from 1 to 127. Most texts fit one
+// block, so their lengths cost no mispredicted branch. It may say no to text
+// near or past the end of data.
 func isPlainASCII(data []byte, at, end uint32) bool {
-	var marks uint64
-	for ; at+8 <= end; at += 8 {
-		w := word(data, at)
-		marks |= w | (w - ones)
+	if int(end)+blockSize > len(data) {
+		return false
 	}
-	w := word(data, at)
-	return (marks|(w|(w-ones))&(1<<((end-at)*8&63)-1))&highs == 0
+	var marks uint64
+	for {
+		block, mask := data[at:][:blockSize], blockMasks[blockSize-min(end-at, blockSize):][:blockSize]
+		a, b, c, d := word(block, 0), word(block, 8), word(block, 16), word(block, 24)
+		marks |= (a|(a-ones))&word(mask, 0) | (b|(b-ones))&word(mask, 8) | (c|(c-ones))&word(mask, 16) | (d|(d-ones))&word(mask, 24)
+		if at += blockSize; at >= end {
+			return marks == 0
+		}
+	}
 }
 
 // findNameBreak returns the offset of the first of . / ; [ or, in a method's name, < >.
@@ -53,8 +68,9 @@ func findNameBreak(data []byte, at, end uint32, method bool) uint32 {
 // If there is none, the result is end or more.
 func findClassNameBreak(data []byte, at, end uint32) uint32 {
 	for ; at < end; at += 8 {
-		w := word(data, at)
-		doubled := zeros((w ^ '/'*ones) | (word(data, at+1) ^ '/'*ones))
+		nine := data[at : uint(at)+9 : uint(at)+9]
+		w := word(nine, 0)
+		doubled := zeros((w ^ '/'*ones) | (word(nine, 1) ^ '/'*ones))
 		if marks := (doubled | zeros(w^'.'*ones) | zeros(w^';'*ones) | zeros(w^'['*ones)) & highs; marks != 0 {
 			return at + firstMarked(marks)
 		}
