@@ -4,10 +4,10 @@ import (
 	"context"
 	"errors"
 	"io"
+	"io/fs"
+	"runtime"
 
-	"github.com/classvet/classvet/internal/classfile"
-	"github.com/classvet/classvet/internal/diag"
-	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/classpath"
 )
 
 // Config says how inputs are read and checked. The zero value checks them
@@ -27,14 +27,8 @@ type Config struct {
 // Item is one class file on a worker. Its strings, Header, Classes and Result
 // may be kept; all else is valid only during the call that it is passed to.
 type Item struct {
-	Source string // the path as given or found, with "!/" before each archive entry
-	Worker int    // below the number of workers, for per-worker scratch space
-	Data   []byte // nil if the entry is past a limit
-	// Class and Header are nil if Data is nil or malformed; Result then says why.
-	Class   *classfile.Class
-	Header  *hierarchy.Header
-	Classes hierarchy.Source // the hierarchy that applies to this class
-	Result  diag.Result
+	classpath.File
+	Worker int // below the number of workers, for per-worker scratch space
 }
 
 // Note is a remark about an input that changes no verdict, such as a skipped file.
@@ -58,5 +52,47 @@ type Sink[T any] struct {
 // and are left out. It fails only if the platform cannot be read, ctx ends or
 // sink.Output fails.
 func Run[T any](ctx context.Context, inputs []string, config Config, work func(*Item) T, sink Sink[T]) error {
-	return errors.ErrUnsupported
+	platform := classpath.Embedded()
+	if config.JDK != "" {
+		var err error
+		if platform, err = classpath.OpenJDK(config.JDK); err != nil {
+			return err
+		}
+	}
+	defer platform.Close()
+	path := classpath.New(platform, config.Release)
+	defer path.Close()
+	sink.fillIn()
+	for _, problem := range path.AddClasspath(config.Classpath) {
+		sink.classpathProblem(problem)
+	}
+	if config.Jobs <= 0 {
+		config.Jobs = runtime.GOMAXPROCS(0)
+	}
+	config.Jobs = min(config.Jobs, maxJobs)
+	return newPipeline(config, work, sink).run(ctx, path, inputs)
+}
+
+// maxJobs keeps a mistyped number of jobs from exhausting memory.
+const maxJobs = 1024
+
+func (s *Sink[T]) fillIn() {
+	if s.Output == nil {
+		s.Output = func(T) error { return nil }
+	}
+	if s.Unreadable == nil {
+		s.Unreadable = func(error) {}
+	}
+	if s.Note == nil {
+		s.Note = func(Note) {}
+	}
+}
+
+// classpathProblem lets an absent element pass, as java does, but not in silence.
+func (s *Sink[T]) classpathProblem(err error) {
+	if absent, ok := errors.AsType[*fs.PathError](err); ok && errors.Is(err, fs.ErrNotExist) {
+		s.Note(Note{Source: absent.Path, Message: "skipped: it is on the class path and does not exist"})
+	} else {
+		s.Unreadable(err)
+	}
 }

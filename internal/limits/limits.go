@@ -12,6 +12,8 @@ const (
 	InflatedSize = 2 << 30
 	// A small archive may inflate to less: InflatedBase, plus InflatedRatio times its own size.
 	InflatedBase, InflatedRatio = 128 << 20, 100
+	// StreamSize is the most bytes on standard input or in a pipe.
+	StreamSize = 1 << 30
 	// ImageIndexSize is the most bytes in the index of a JDK's run-time image.
 	ImageIndexSize = 32 << 20
 	// ManifestSize is the most bytes in a jar's manifest, as in the JDK.

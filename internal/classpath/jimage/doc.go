@@ -1,0 +1,8 @@
+// Package jimage reads the classes in lib/modules, the run-time image of JDK 9 and later.
+//
+// An image is a header of seven 32-bit words, two tables with a word for each
+// resource (a perfect hash, and offsets of locations), the locations, the
+// strings, and then the resources. Words are in the byte order of the JDK's
+// machine. A location is a list of attributes: one byte with a kind and a
+// length, then a big-endian value.
+package jimage

@@ -1,0 +1,81 @@
+package classpath
+
+import (
+	"bytes"
+
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/jasmin"
+)
+
+// parsed is a class that a lookup has left for its check.
+type parsed struct {
+	class     *classfile.Class
+	assembled *jasmin.Assembled
+}
+
+// taken marks an entry whose check has begun.
+var taken = new(parsed)
+
+// footprint estimates the memory of a parsed class.
+func footprint(data []byte) int64 { return 2*int64(len(data)) + 1024 }
+
+// header returns the header of entry i, or nil if it is a module descriptor.
+func (c *Container) header(i int32) (h *hierarchy.Header, err error) {
+	e := &c.entries[i]
+	if h = e.header.Load(); h != nil {
+		return h, nil
+	}
+	if failure, ok := c.failures.Load(i); ok {
+		err, _ = failure.(error)
+		return nil, err
+	}
+	c.memory.withScratch(func(s *scratch) { h, err = c.summarize(e, s) })
+	if err != nil {
+		err = named(c.sourceOf(e), err)
+	}
+	if h == nil {
+		c.failures.Store(i, err)
+	}
+	return h, err
+}
+
+func (c *Container) summarize(e *entry, s *scratch) (*hierarchy.Header, error) {
+	data, err := c.read(e, s)
+	if err != nil {
+		return nil, err
+	}
+	if !c.input || e.kept.Load() != nil || !c.memory.reserve(footprint(data)) {
+		if err := s.class.Parse(data); err != nil {
+			return nil, err
+		}
+		return c.publish(e, &s.class), nil
+	}
+	class, err := classfile.Parse(bytes.Clone(data))
+	if err != nil {
+		c.memory.kept.Add(-footprint(data))
+		return nil, err
+	}
+	h := c.publish(e, class)
+	if !e.kept.CompareAndSwap(nil, &parsed{class, s.assembled}) {
+		c.memory.kept.Add(-footprint(data))
+	}
+	return h, nil
+}
+
+func (c *Container) read(e *entry, s *scratch) ([]byte, error) {
+	if e.refused {
+		return nil, c.overdrawn
+	}
+	return c.store.read(e.at, s)
+}
+
+// publish returns the one header of e, or nil for a module descriptor.
+func (c *Container) publish(e *entry, class *classfile.Class) *hierarchy.Header {
+	if e.header.Load() == nil && !class.IsModule() {
+		h := hierarchy.NewHeader(class, hierarchy.Origin{})
+		h.Origin = c.origin(e, h.Name)
+		e.header.CompareAndSwap(nil, h)
+	}
+	return e.header.Load()
+}

@@ -1,0 +1,86 @@
+package classpath
+
+import (
+	"math/bits"
+	"sync"
+	"sync/atomic"
+
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/classpath/archive"
+	"github.com/classvet/classvet/internal/classpath/jimage"
+	"github.com/classvet/classvet/internal/jasmin"
+	"github.com/classvet/classvet/internal/limits"
+)
+
+const (
+	// keptBytes bounds the classes that lookups leave parsed for their checks.
+	keptBytes = 16 << 20
+	// largeEntry is the size from which entries take turns in a shared buffer.
+	largeEntry = 1 << 20
+)
+
+// memory bounds what the readers of one run hold together, however many they are.
+type memory struct {
+	kept atomic.Int64
+	// A check holds its buffer while it waits for lookups, so they need their own.
+	forChecks, forLookups sharedBuffer
+}
+
+type sharedBuffer struct {
+	sync.Mutex
+	bytes []byte
+}
+
+func (m *memory) reserve(size int64) bool {
+	if m.kept.Load()+size > keptBytes {
+		return false
+	}
+	m.kept.Add(size) // racing readers overshoot a little
+	return true
+}
+
+// scratch is all that one goroutine needs to read one class after another.
+type scratch struct {
+	zip       archive.Reader
+	image     jimage.Reader
+	class     classfile.Class
+	assembled *jasmin.Assembled // what the last read made of Jasmin source
+	bytes     []byte
+	shared    *sharedBuffer
+	holding   bool // shared is locked
+}
+
+var lookupScratch = sync.Pool{New: func() any { return new(scratch) }}
+
+// withScratch lends use the scratch space of a lookup.
+func (m *memory) withScratch(use func(*scratch)) {
+	s := lookupScratch.Get().(*scratch) //nolint:errcheck // the pool holds nothing else
+	s.shared = &m.forLookups
+	use(s)
+	s.release()
+	lookupScratch.Put(s)
+}
+
+// buffer returns size bytes, which are valid until release.
+func (s *scratch) buffer(size int64) ([]byte, error) {
+	if size > limits.EntrySize {
+		return nil, errEntrySize
+	}
+	bytes := &s.bytes
+	if size > largeEntry {
+		s.shared.Lock()
+		s.holding, bytes = true, &s.shared.bytes
+	}
+	if int64(len(*bytes)) < size {
+		*bytes = make([]byte, 1<<bits.Len64(uint64(size-1)))
+	}
+	return (*bytes)[:size:size], nil
+}
+
+func (s *scratch) release() {
+	s.assembled = nil
+	if s.holding {
+		s.holding, s.image, s.class = false, jimage.Reader{}, classfile.Class{} // they grew with the entry
+		s.shared.Unlock()
+	}
+}
