@@ -88,6 +88,15 @@ func (s *Sink[T]) fillIn() {
 	}
 }
 
+func (s *Sink[T]) remark(part classpath.Part) {
+	if part.Err != nil {
+		s.Unreadable(part.Err)
+	}
+	if part.Note != "" {
+		s.Note(Note{Source: part.Source, Message: part.Note})
+	}
+}
+
 // classpathProblem lets an absent element pass, as java does, but not in silence.
 func (s *Sink[T]) classpathProblem(err error) {
 	if absent, ok := errors.AsType[*fs.PathError](err); ok && errors.Is(err, fs.ErrNotExist) {

@@ -90,7 +90,7 @@ func keyOf(name string) string {
 	if strings.IndexByte(name, 0xED) < 0 { // only surrogates differ, and they start so
 		return name
 	}
-	return classfile.DecodeUtf8([]byte(name))
+	return classfile.DecodeString([]byte(name))
 }
 
 // table is a hash table of entries that keeps equal hashes in container order.

@@ -1,7 +1,6 @@
 package classpath
 
 import (
-	"encoding/binary"
 	"errors"
 	"strings"
 
@@ -14,12 +13,10 @@ const (
 	moduleInfo  = "module-info"
 )
 
-var errDescriptor = errors.New("not a well-formed module descriptor")
-
 // module is a module of a platform. The zero value stands for a JDK before 9.
 type module struct {
 	name    string
-	exports map[string]bool // the packages that all may use
+	exports map[string]bool // true if to all modules
 }
 
 func (m *module) origin(class, source string) hierarchy.Origin {
@@ -50,43 +47,15 @@ func (c *Container) inspect(e *entry, use func(*classfile.Class) error) (err err
 
 func (c *Container) readModule(e *entry) (m *module, err error) {
 	err = c.inspect(e, func(class *classfile.Class) error {
-		m, err = parseModule(class)
-		return err
+		info := class.ModuleInfo()
+		if info == nil {
+			return errors.New("not a module descriptor")
+		}
+		m = &module{name: info.Name, exports: map[string]bool{}}
+		for _, export := range info.Exports {
+			m.exports[export.Package] = len(export.To) == 0
+		}
+		return nil
 	})
 	return m, err
-}
-
-// parseModule reads the Module attribute (JVMS 4.7.25) as far as its exports.
-func parseModule(class *classfile.Class) (*module, error) {
-	span, ok := class.Attribute(class.Attributes, "Module")
-	body := class.Bytes(span)
-	next := func(skip int) uint16 {
-		if ok = ok && len(body) >= 2*skip+2; !ok {
-			return 0
-		}
-		word := binary.BigEndian.Uint16(body[2*skip:])
-		body = body[2*skip+2:]
-		return word
-	}
-	name := func(constant uint16, tag classfile.Tag) []byte {
-		if ok = ok && class.Pool.Tag(constant) == tag; !ok {
-			return nil
-		}
-		return class.Pool.Utf8(class.Pool.Link(constant))
-	}
-	m := &module{name: string(name(next(0), classfile.TagModule)), exports: map[string]bool{}}
-	requires := int(next(2))
-	room := len(class.Data) // constants that share one long name must not multiply it
-	targets := 0
-	for range next(3 * requires) {
-		pkg := name(next(targets), classfile.TagPackage)
-		if targets = int(next(1)); targets == 0 && len(pkg) <= room {
-			m.exports[string(pkg)] = true
-			room -= len(pkg)
-		}
-	}
-	if !ok || !class.IsModule() {
-		return nil, errDescriptor
-	}
-	return m, nil
 }

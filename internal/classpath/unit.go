@@ -47,17 +47,6 @@ func namedUnit(path, key string, kind kind) unit {
 
 // fileUnit takes a file that the user has named. If its name says nothing, its bytes do.
 func (r *resources) fileUnit(path string, info fs.FileInfo) unit {
-	if info.Mode()&fs.ModeDevice != 0 {
-		return failedUnit(path, errors.New("it is a device"))
-	}
-	if !info.Mode().IsRegular() {
-		pipe, err := os.Open(path)
-		if err != nil {
-			return failedUnit(path, err)
-		}
-		defer pipe.Close()
-		return r.streamUnit(path, pipe)
-	}
 	if kind := kindOf(path); kind != otherFile {
 		return namedUnit(path, filepath.Base(path), kind)
 	}
@@ -65,6 +54,18 @@ func (r *resources) fileUnit(path string, info fs.FileInfo) unit {
 		return u
 	}
 	return failedUnit(path, errors.New("not a class file, a .j file or an archive"))
+}
+
+func (r *resources) pipeUnit(path string, info fs.FileInfo) unit {
+	if info.Mode()&fs.ModeDevice != 0 {
+		return failedUnit(path, errors.New("it is a device"))
+	}
+	pipe, err := os.Open(path)
+	if err != nil {
+		return failedUnit(path, err)
+	}
+	defer pipe.Close()
+	return r.streamUnit(path, pipe)
 }
 
 // streamUnit reads standard input or a pipe. What is not binary is taken for Jasmin.

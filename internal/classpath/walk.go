@@ -70,7 +70,8 @@ func (w *walker) input(path string) {
 		if w.stdin == nil {
 			w.emit(failedUnit(path, errors.New("standard input is already in use")))
 		} else {
-			w.emit(w.streamUnit(path, w.stdin))
+			stdin := w.stdin
+			w.await(func() unit { return w.streamUnit(path, stdin) })
 		}
 		w.stdin = nil
 		return
@@ -86,8 +87,21 @@ func (w *walker) input(path string) {
 	case info.IsDir():
 		w.roots = map[string]bool{}
 		w.follow(place{path: path})
-	default:
+	case info.Mode().IsRegular():
 		w.emit(w.fileUnit(path, info))
+	default:
+		w.await(func() unit { return w.pipeUnit(path, info) })
+	}
+}
+
+// await emits a unit that may never come, unless the context ends first.
+func (w *walker) await(read func() unit) {
+	result := make(chan unit, 1)
+	go func() { result <- read() }()
+	select {
+	case u := <-result:
+		w.emit(u)
+	case <-w.ctx.Done():
 	}
 }
 
