@@ -14,6 +14,28 @@ type Constant struct {
 	Text string
 }
 
+// ConstantAt returns constant i of a parsed class, or the zero Constant if there is none.
+func ConstantAt(pool *classfile.Pool, i uint16) Constant {
+	c := Constant{Tag: pool.Tag(i)}
+	switch c.Tag {
+	case classfile.TagNone:
+	case classfile.TagUtf8:
+		c.Text = string(pool.Utf8(i))
+	case classfile.TagInteger, classfile.TagFloat:
+		c.Bits = uint64(pool.FloatBits(i))
+	case classfile.TagLong, classfile.TagDouble:
+		c.Bits = pool.DoubleBits(i)
+	case classfile.TagMethodHandle:
+		kind, member := pool.MethodHandle(i)
+		c.A, c.B = uint16(kind), member
+	default:
+		if c.A = pool.Link(i); Fields(c.Tag) == 2 {
+			_, c.B = pool.Pair(i)
+		}
+	}
+	return c
+}
+
 // Wide reports whether c takes two slots.
 func (c Constant) Wide() bool { return c.Tag == classfile.TagLong || c.Tag == classfile.TagDouble }
 

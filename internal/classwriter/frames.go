@@ -4,27 +4,13 @@ import (
 	"fmt"
 	"math"
 	"slices"
-)
 
-// Item is the kind of a verification type (JVMS 4.7.4).
-type Item uint8
-
-// The kinds of verification type, in the order of their tags.
-const (
-	Top Item = iota
-	Integer
-	Float
-	Double
-	Long
-	Null
-	UninitializedThis
-	Object
-	Uninitialized
+	"github.com/classvet/classvet/internal/classfile"
 )
 
 // Type is a verification type. A long or a double is one Type, not two.
 type Type struct {
-	Item Item
+	Item classfile.ItemTag
 	Data uint16 // an Object's Class constant, or the offset of an Uninitialized's new
 }
 
@@ -38,15 +24,16 @@ type Frame struct {
 	Locals, Stack []Type
 }
 
-// The first frame_type of each kind of frame, and the most locals that a frame adds or chops.
+// The first frame_type of each kind of frame.
 const (
-	FrameSameOne         = 64
-	FrameReserved        = 128
-	FrameSameOneExtended = 247
-	FrameSameExtended    = 251 // chop frames lie below, append frames above
-	FrameFull            = 255
-	FrameMaxChange       = 3
+	frameSameOne         = 64
+	frameSameOneExtended = 247
+	frameSameExtended    = 251 // chop frames lie below, append frames above
+	frameFull            = 255
 )
+
+// FrameMaxChange is the most locals that a frame adds or chops.
+const FrameMaxChange = 3
 
 // Compact returns the shortest Frame for the given locals and stack. previous
 // holds the locals of the frame before, or those at the method's entry.
@@ -92,17 +79,17 @@ func StackMap(frames []Frame) ([]byte, error) {
 func (e *encoder) frame(f Frame, delta uint16) {
 	switch plain := f.Chop == 0 && len(f.Locals) == 0; {
 	case f.Full:
-		e.U1(FrameFull)
+		e.U1(frameFull)
 		e.U2(delta)
 		e.full(f)
 		return
-	case plain && delta < FrameSameOne:
-		e.U1(uint8(len(f.Stack)*FrameSameOne) + uint8(delta))
+	case plain && delta < frameSameOne:
+		e.U1(uint8(len(f.Stack)*frameSameOne) + uint8(delta))
 	case len(f.Stack) == 1:
-		e.U1(FrameSameOneExtended)
+		e.U1(frameSameOneExtended)
 		e.U2(delta)
 	default:
-		e.U1(uint8(FrameSameExtended - f.Chop + len(f.Locals)))
+		e.U1(uint8(frameSameExtended - f.Chop + len(f.Locals)))
 		e.U2(delta)
 	}
 	e.types(f.Locals)
@@ -119,7 +106,7 @@ func (e *encoder) full(f Frame) {
 func (e *encoder) types(types []Type) {
 	for _, t := range types {
 		e.U1(uint8(t.Item))
-		if t.Item == Object || t.Item == Uninitialized {
+		if t.Item == classfile.ItemObject || t.Item == classfile.ItemUninitialized {
 			e.U2(t.Data)
 		}
 	}

@@ -13,7 +13,20 @@ type Pool struct {
 	// first finds the first constant with given content. Links in its keys
 	// are themselves to first constants, so duplicates hide nothing.
 	first map[Constant]uint16
-	err   error
+	// duplicate marks the starting constants that repeat an earlier one.
+	duplicate []bool
+	err       error
+}
+
+// PoolOf returns a pool that starts with all the constants of a parsed class, at their indexes.
+func PoolOf(class *classfile.Class) *Pool {
+	constants := make([]Constant, 0, class.Pool.Len())
+	for i := range uint16(class.Pool.Len()) {
+		if c := ConstantAt(&class.Pool, i); c.Tag != classfile.TagNone {
+			constants = append(constants, c)
+		}
+	}
+	return NewPool(constants...)
 }
 
 // NewPool returns a pool that starts with the given constants, from index 1
@@ -24,6 +37,7 @@ func NewPool(constants ...Constant) *Pool {
 		p.append(c)
 	}
 	firstOf := make([]uint16, len(p.constants))
+	p.duplicate = make([]bool, len(p.constants))
 	toFirst := func(i uint16) uint16 {
 		if int(i) < len(firstOf) && firstOf[i] != 0 {
 			return firstOf[i]
@@ -39,7 +53,7 @@ func NewPool(constants ...Constant) *Pool {
 			if p.first[key] == 0 {
 				p.first[key] = uint16(i)
 			}
-			firstOf[i] = p.first[key]
+			firstOf[i], p.duplicate[i] = p.first[key], p.first[key] != uint16(i)
 		}
 	}
 	return p
@@ -87,6 +101,9 @@ func (p *Pool) Fronted(indexes []uint16) *Pool {
 	}
 	return NewPool(constants...)
 }
+
+// Duplicate reports whether constant i repeats an earlier one, so that Add never returns i.
+func (p *Pool) Duplicate(i uint16) bool { return int(i) < len(p.duplicate) && p.duplicate[i] }
 
 // Err returns the first overflow, if there was one.
 func (p *Pool) Err() error { return p.err }

@@ -55,7 +55,7 @@ func (a *assembler) misplaced(t token, wanted string) *Error {
 
 func (a *assembler) once(t token, directive string) {
 	if a.seen[directive] {
-		panic(a.errorAt(t, "a file has only one "+directive))
+		panic(a.errorAt(t, "a class has only one "+directive+"; close it with .end class to start another"))
 	}
 	a.seen[directive] = true
 }
@@ -94,15 +94,15 @@ func (a *assembler) header(directive token) {
 	a.result.Name, a.result.classLine = a.pool.At(a.pool.At(a.class.This).A).Text, a.line
 }
 
-func (a *assembler) finishClass() {
+func (a *assembler) finishClass(first token) {
 	for _, directive := range []string{".class", ".super"} {
 		if !a.seen[directive] {
-			panic(a.errorAt(token{}, "the file has no "+directive+" directive"))
+			panic(a.errorAt(first, "the class has no "+directive+" directive"))
 		}
 	}
 	hasSource := slices.ContainsFunc(a.attributes.list, func(at *attribute) bool { return a.pool.At(at.name).Text == "SourceFile" })
 	if !hasSource && !a.noSource {
-		a.add(&a.attributes, "SourceFile").body.U2(a.pool.Utf8(modifiedUTF8(filepath.Base(a.filename))))
+		a.add(&a.attributes, "SourceFile").body.U2(a.pool.Utf8(string(classfile.EncodeString(filepath.Base(a.filename)))))
 	}
 	a.class.Attributes = a.attributes.encoded()
 }

@@ -8,20 +8,23 @@ import (
 	"github.com/classvet/classvet/internal/classwriter"
 )
 
-// numberedConstants reads the lines ".const #n = ...", wherever they stand. They start the pool.
+// numberedConstants reads the lines ".const #n = ...", wherever they stand in the class. They start the pool.
 func numberedConstants(l lexer) (constants []classwriter.Constant) {
 	for next := 1; l.next < len(l.text); {
 		start, end := l.skipLine()
-		if !strings.HasPrefix(strings.TrimLeftFunc(l.text[start:end], isSpace), ".const") {
+		if line := strings.TrimLeftFunc(l.text[start:end], isSpace); !strings.HasPrefix(line, ".const") && !strings.HasPrefix(line, ".end") {
 			continue
 		}
-		if l.scan(start, end); !l.numbered() {
+		if l.scan(start, end); l.atEndClass() {
+			break
+		}
+		if !l.numbered() {
 			continue
 		}
 		l.take()
 		t := l.peek()
 		if i, _ := l.index(); int(i) != next {
-			panic(l.expected("#"+decimal(int64(next))+", the next index", t))
+			panic(l.expected("#"+number(next)+", the next index", t))
 		}
 		l.expect("=")
 		c := l.rawConstant()
@@ -37,6 +40,8 @@ func numberedConstants(l lexer) (constants []classwriter.Constant) {
 	}
 	return constants
 }
+
+func (l *lexer) atEndClass() bool { return l.peek().is(".end") && l.ahead(1).is("class") }
 
 func (l *lexer) numbered() bool { return l.peek().is(".const") && l.ahead(2).is("=") }
 

@@ -83,9 +83,9 @@ func (a *assembler) previousLocals() (locals []classwriter.Type) {
 	switch {
 	case m.Flags&classfile.Static != 0:
 	case m.name == "<init>" && a.result.Name != "java/lang/Object":
-		locals = append(locals, classwriter.Type{Item: classwriter.UninitializedThis})
+		locals = append(locals, classwriter.Type{Item: classfile.ItemUninitializedThis})
 	default:
-		locals = append(locals, classwriter.Type{Item: classwriter.Object, Data: a.class.This})
+		locals = append(locals, classwriter.Type{Item: classfile.ItemObject, Data: a.class.This})
 	}
 	for _, parameter := range parameters(m.descriptor) {
 		locals = append(locals, a.parameterType(parameter))
@@ -96,17 +96,17 @@ func (a *assembler) previousLocals() (locals []classwriter.Type) {
 func (a *assembler) parameterType(descriptor string) classwriter.Type {
 	switch descriptor[0] {
 	case 'F':
-		return classwriter.Type{Item: classwriter.Float}
+		return classwriter.Type{Item: classfile.ItemFloat}
 	case 'D':
-		return classwriter.Type{Item: classwriter.Double}
+		return classwriter.Type{Item: classfile.ItemDouble}
 	case 'J':
-		return classwriter.Type{Item: classwriter.Long}
+		return classwriter.Type{Item: classfile.ItemLong}
 	case 'L':
-		return classwriter.Type{Item: classwriter.Object, Data: a.pool.Class(strings.TrimSuffix(descriptor[1:], ";"))}
+		return classwriter.Type{Item: classfile.ItemObject, Data: a.pool.Class(strings.TrimSuffix(descriptor[1:], ";"))}
 	case '[':
-		return classwriter.Type{Item: classwriter.Object, Data: a.pool.Class(descriptor)}
+		return classwriter.Type{Item: classfile.ItemObject, Data: a.pool.Class(descriptor)}
 	}
-	return classwriter.Type{Item: classwriter.Integer}
+	return classwriter.Type{Item: classfile.ItemInteger}
 }
 
 // frameLine assembles a .frame, which is one StackMapTable entry as the file has it.
@@ -140,11 +140,11 @@ func (a *assembler) frameLine(directive token) {
 // types appends the verification types that come next.
 func (a *assembler) types(list []classwriter.Type) []classwriter.Type {
 	for a.more() && !a.peek().is("stack") {
-		t := classwriter.Type{Item: classwriter.Item(a.choice(itemWords))}
+		t := classwriter.Type{Item: classfile.ItemTag(a.choice(itemWords))}
 		switch all := &a.method.frames; t.Item {
-		case classwriter.Object:
+		case classfile.ItemObject:
 			t.Data = a.named(classfile.TagClass)
-		case classwriter.Uninitialized:
+		case classfile.ItemUninitialized:
 			t.Data = all.newIndex(a.position())
 			a.fits(a.peek(), len(all.news), math.MaxUint16, "uninitialized types")
 		}
@@ -199,7 +199,7 @@ func (a *assembler) finishFrames() {
 
 func resolveNews(types []classwriter.Type, offsets []uint16) {
 	for i, t := range types {
-		if t.Item == classwriter.Uninitialized {
+		if t.Item == classfile.ItemUninitialized {
 			types[i].Data = offsets[t.Data]
 		}
 	}

@@ -39,6 +39,7 @@ func (a *assembler) methodBlock(directive token) {
 	m.Flags = a.flags(methodFlags, 1)
 	m.Name, m.Descriptor = a.signature()
 	m.name, m.descriptor = a.pool.At(m.Name).Text, a.pool.At(m.Descriptor).Text
+	a.keep(directive)
 	a.spend(directive, len(m.name)+len(m.descriptor))
 
 	a.method = m
@@ -64,7 +65,7 @@ func (a *assembler) finishMethod(directive token) {
 	m.Attributes = m.attributes.encoded()
 	a.class.Methods = append(a.class.Methods, m.Member)
 	a.fits(directive, len(a.class.Methods), math.MaxUint16, "methods")
-	a.result.methods[m.name+m.descriptor] = m.lines
+	a.result.methods[methodKey(m.name+m.descriptor)] = m.lines
 }
 
 func (a *assembler) inMethod(t token) *method {

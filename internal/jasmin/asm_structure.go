@@ -66,7 +66,7 @@ func (a *assembler) enclosing(body *classwriter.Buffer) {
 func (a *assembler) bootstrap(table *attribute) {
 	t := a.peek()
 	if int(a.u2()) != table.rows {
-		panic(a.expected(decimal(int64(table.rows))+", the next bootstrap method", t))
+		panic(a.expected(number(table.rows)+", the next bootstrap method", t))
 	}
 	a.expect("=")
 	handle := a.constant(classfile.TagMethodHandle)

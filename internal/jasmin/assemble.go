@@ -1,10 +1,12 @@
 package jasmin
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/classwriter"
 	"github.com/classvet/classvet/internal/limits"
 	"github.com/classvet/classvet/internal/textfile"
@@ -32,7 +34,7 @@ type instructionLine struct{ pc, line int32 }
 // given as "m(I)V". A pc of -1 gives the line of the .method, and an unknown
 // method that of the .class. Of two methods with one signature, the last counts.
 func (a *Assembled) Line(method string, pc int) int {
-	m, ok := a.methods[method]
+	m, ok := a.methods[methodKey(method)]
 	if !ok {
 		return a.classLine
 	}
@@ -43,10 +45,25 @@ func (a *Assembled) Line(method string, pc int) int {
 	return int(m.instructions[after-1].line)
 }
 
-// Assemble assembles source, which may be in any encoding that textfile reads.
-// A fault in the text is an *Error. The filename appears in errors, is the
-// default SourceFile, and locates the files that .attribute names.
-func Assemble(filename string, source []byte) (assembled *Assembled, err error) {
+// methodKey makes a signature the same whether or not it was decoded from modified UTF-8.
+func methodKey(signature string) string { return classfile.DecodeString([]byte(signature)) }
+
+// Assemble is AssembleAll for a source that holds one class.
+func Assemble(filename string, source []byte) (*Assembled, error) {
+	classes, err := AssembleAll(filename, source)
+	if err != nil {
+		return nil, err
+	}
+	if len(classes) > 1 {
+		return nil, &Error{filename, classes[1].classLine, 1, errors.New("expected one class in this file, found a second")}
+	}
+	return classes[0], nil
+}
+
+// AssembleAll assembles the classes in source, which may be in any encoding
+// that textfile reads. A fault in the text is an *Error. The filename appears in
+// errors, is the default SourceFile, and locates the files that .attribute names.
+func AssembleAll(filename string, source []byte) (classes []*Assembled, err error) {
 	text, guessed, err := textfile.Decode(source)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", filename, err)
@@ -55,20 +72,27 @@ func Assemble(filename string, source []byte) (assembled *Assembled, err error) 
 		switch stop := recover().(type) {
 		case nil:
 		case *Error:
-			assembled, err = nil, stop
+			classes, err = nil, stop
 		default:
 			panic(stop)
 		}
 	}()
-	start := lexer{filename: filename, text: text}
+	for rest := (lexer{filename: filename, text: text}); classes == nil || !rest.exhausted(); {
+		a := assembleClass(rest)
+		a.result.Guessed = guessed
+		classes, rest = append(classes, a.result), a.lexer
+	}
+	return classes, nil
+}
+
+func assembleClass(start lexer) *assembler {
 	numbered := numberedConstants(start)
 	a := assemble(start, classwriter.NewPool(numbered...))
-	// Some ldc had to become ldc_w. Its constant may fit after all, if those of ldc go first.
+	// An ldc that had to become ldc_w may fit after all, if the constants of ldc go first.
 	if len(numbered) == 0 && slices.ContainsFunc(a.loaded, func(i uint16) bool { return i > math.MaxUint8 }) {
-		a = assemble(start, a.pool.Fronted(a.loaded))
+		return assemble(start, a.pool.Fronted(a.loaded))
 	}
-	a.result.Guessed = guessed
-	return a.result, nil
+	return a
 }
 
 // assembler is the state of one pass over a source.
@@ -95,16 +119,22 @@ func assemble(start lexer, pool *classwriter.Pool) *assembler {
 		result:     &Assembled{methods: map[string]methodLines{}},
 	}
 	a.variables = map[string]token{}
-	for a.nextLine(); a.more(); {
+	a.nextLine()
+	first := a.peek()
+	for a.more() && !a.atEndClass() {
 		a.classDirective()
 	}
-	a.finishClass()
+	if len(a.tokens) > 2 {
+		panic(a.expected("the end of the line", a.ahead(2)))
+	}
+	a.finishClass(first)
 
+	const classOverhead = 512
 	var err error
 	a.result.Data, err = a.class.Bytes()
-	a.check(a.peek(), err)
-	if len(a.result.Data) > limits.EntrySize {
-		panic(a.wrap(a.peek(), errTooLarge))
+	a.check(first, err)
+	if a.written += classOverhead + len(a.result.Data); a.written > limits.EntrySize {
+		panic(a.wrap(first, errTooLarge))
 	}
 	return a
 }

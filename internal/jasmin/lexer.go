@@ -3,10 +3,9 @@ package jasmin
 import (
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf16"
 	"unicode/utf8"
 
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/limits"
 )
 
@@ -39,7 +38,13 @@ type lexer struct {
 	lineEnd        int // after the line's last token
 	tokens, all    []token
 	variables      map[string]token
-	spent          int
+	spent, written int // bytes of working data, and of class files
+}
+
+// exhausted reports whether no token follows the current line.
+func (l *lexer) exhausted() bool {
+	rest := *l
+	return !rest.nextLine()
 }
 
 // nextLine loads the next line that has a token. At the end it loads none and returns false.
@@ -133,10 +138,10 @@ func (l *lexer) quoted(kind tokenKind, at, end int) (t token, after int) {
 
 func (l *lexer) character(text []byte, at int) ([]byte, int) {
 	r, size := utf8.DecodeRuneInString(l.text[at:])
-	if high, low := utf16.EncodeRune(r); high != unicode.ReplacementChar {
-		return appendUnit(appendUnit(text, high), low), at + size
+	if r == 0 || r > 0xFFFF {
+		return append(text, classfile.EncodeString(string(r))...), at + size
 	}
-	return appendUnit(text, r), at + size
+	return append(text, l.text[at:at+size]...), at + size
 }
 
 // The escapes of one letter, and what they stand for.
@@ -171,13 +176,7 @@ func (l *lexer) escape(text []byte, at, end int) ([]byte, int) {
 
 // appendUnit appends a UTF-16 unit, which may be half of a pair, as modified UTF-8.
 func appendUnit(text []byte, unit rune) []byte {
-	switch {
-	case unit > 0 && unit < 0x80:
-		return append(text, byte(unit))
-	case unit < 0x800:
-		return append(text, 0xC0|byte(unit>>6), 0x80|byte(unit&0x3F))
-	}
-	return append(text, 0xE0|byte(unit>>12), 0x80|byte(unit>>6&0x3F), 0x80|byte(unit&0x3F))
+	return append(text, classfile.EncodeUTF16([]uint16{uint16(unit)})...)
 }
 
 // spend accounts for bytes that the source asks for without spelling them out.
@@ -198,13 +197,4 @@ func (l *lexer) bound(t token, length int) {
 	if length > limits.AssemblyItems {
 		panic(l.wrap(t, &limits.Error{Name: "assembly items", Limit: limits.AssemblyItems, Unit: "items"}))
 	}
-}
-
-// modifiedUTF8 converts a Go string.
-func modifiedUTF8(s string) string {
-	var text []byte
-	for _, unit := range utf16.Encode([]rune(s)) {
-		text = appendUnit(text, rune(unit))
-	}
-	return string(text)
 }

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/classvet/classvet/internal/classfile"
 )
 
 // quote returns text as a string literal. Only visible characters appear in it unescaped.
@@ -32,19 +34,14 @@ func quote(text string) string {
 // firstUnit decodes the UTF-16 unit that text starts with. The size is 0 if
 // the bytes are not its proper modified UTF-8.
 func firstUnit(text string) (unit rune, size int) {
-	switch lead := rune(text[0]); {
-	case lead > 0 && lead < utf8.RuneSelf:
-		return lead, 1
-	case lead < 0xE0 && len(text) >= 2:
-		unit, size = lead&0x1F<<6|rune(text[1]&0x3F), 2
-	case len(text) >= 3:
-		unit, size = lead&0x0F<<12|rune(text[1]&0x3F)<<6|rune(text[2]&0x3F), 3
+	if text[0] > 0 && text[0] < utf8.RuneSelf {
+		return rune(text[0]), 1
 	}
-	var proper [3]byte
-	if string(appendUnit(proper[:0], unit)) != text[:size] {
-		return 0, 0
+	first := classfile.DecodeUTF16([]byte(text[:min(len(text), 3)]))[:1]
+	if proper := classfile.EncodeUTF16(first); strings.HasPrefix(text, string(proper)) {
+		return rune(first[0]), len(proper)
 	}
-	return unit, size
+	return 0, 0
 }
 
 // bare reports whether text, written as it is, is read back as one word that

@@ -40,14 +40,15 @@ func flagBit(own *flagWords, word string) uint16 {
 }
 
 // tagWords names the kinds of constant, by tag.
-var tagWords = []string{
-	classfile.TagUtf8: "Utf8", classfile.TagInteger: "Integer", classfile.TagFloat: "Float", classfile.TagLong: "Long",
-	classfile.TagDouble: "Double", classfile.TagClass: "Class", classfile.TagString: "String",
-	classfile.TagFieldref: "Fieldref", classfile.TagMethodref: "Methodref", classfile.TagInterfaceMethodref: "InterfaceMethodref",
-	classfile.TagNameAndType: "NameAndType", classfile.TagMethodHandle: "MethodHandle", classfile.TagMethodType: "MethodType",
-	classfile.TagDynamic: "Dynamic", classfile.TagInvokeDynamic: "InvokeDynamic",
-	classfile.TagModule: "Module", classfile.TagPackage: "Package",
-}
+var tagWords = func() []string {
+	words := make([]string, classfile.TagPackage+1)
+	for tag := range words {
+		if name := classfile.Tag(tag).String(); !strings.Contains(name, " ") {
+			words[tag] = name
+		}
+	}
+	return words
+}()
 
 // handleWords names the kinds of method handle, by number.
 var handleWords = []string{1: "getfield", "getstatic", "putfield", "putstatic",
@@ -55,10 +56,10 @@ var handleWords = []string{1: "getfield", "getstatic", "putfield", "putstatic",
 
 // handleTag returns the kind of constant that a method handle usually refers to.
 func handleTag(kind uint16) classfile.Tag {
-	switch kind {
-	case 1, 2, 3, 4:
+	switch classfile.HandleKind(kind) {
+	case classfile.RefGetField, classfile.RefGetStatic, classfile.RefPutField, classfile.RefPutStatic:
 		return classfile.TagFieldref
-	case 9:
+	case classfile.RefInvokeInterface:
 		return classfile.TagInterfaceMethodref
 	}
 	return classfile.TagMethodref
@@ -111,7 +112,8 @@ var mnemonics = sync.OnceValue(func() map[string]mnemonic {
 	return names
 })
 
-// parameters returns the descriptors of a method's parameters, as far as they can be told.
+// parameters returns the descriptors of a method's parameters, as far as they can
+// be told: unlike classfile.Parameters, it takes a malformed descriptor too.
 func parameters(descriptor string) []string {
 	var list []string
 	rest := strings.TrimPrefix(descriptor, "(")
