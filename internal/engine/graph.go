@@ -29,7 +29,9 @@ type Step struct {
 	// Catches holds the handlers that cover the instruction, in table order.
 	Catches []Catch
 
-	before *lattice.Frame // kept only for a Trace
+	operand    lattice.Type // the value on top of the stack before it
+	depthAfter int
+	before     *lattice.Frame // kept only for a Trace
 }
 
 // Catch is an edge to an exception handler.

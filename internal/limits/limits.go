@@ -34,6 +34,8 @@ const (
 	MethodFrames = 100_000
 	// TypeMemory is the most bytes of class names, and of sets of them, that one worker keeps.
 	TypeMemory = 32 << 20
+	// FindingText is the most bytes of findings that one class is given.
+	FindingText = 16 << 20
 	// HierarchyDepth is the longest chain of supertypes.
 	HierarchyDepth = 1024
 )

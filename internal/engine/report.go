@@ -1,0 +1,83 @@
+package engine
+
+import (
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/limits"
+)
+
+// report collects the findings about one class.
+type report struct {
+	findings []diag.Finding
+	text     int // about how many bytes they take, with the failures that await reporting
+}
+
+func (r *report) full() bool { return r.text > limits.FindingText }
+
+func findingSize(f *diag.Finding) int {
+	size := 320 + len(f.Message) + len(f.Method) + len(f.Needs) + len(f.Expected) + len(f.Found) + len(f.Frame) + len(f.Declared)
+	for _, origin := range f.Origins {
+		size += len(origin.What)
+	}
+	return size + 8*len(f.Path)
+}
+
+func (c *Checker) add(f diag.Finding) {
+	if f.Missing != "" && c.options.AssumeMissing {
+		f.Code, f.Severity, f.Message = diag.AssumedClass, diag.Note, "assumed: "+f.Message
+	}
+	c.findings = append(c.findings, f)
+	c.text += findingSize(&f)
+}
+
+// addIn adds a finding about a method.
+func (c *Checker) addIn(method *classfile.Member, f diag.Finding) {
+	if f.Method = c.class.Signature(method); f.PC != diag.None {
+		f.Line = c.class.Line(&method.Code, f.PC)
+		c.work += int(method.Code.Attributes.End - method.Code.Attributes.Start)
+	}
+	c.add(f)
+}
+
+// addFailure reports why a method failed, with the history of the failure.
+func (c *Checker) addFailure(o outcome) {
+	c.explain(o)
+	c.addIn(o.method, o.failure.Finding)
+}
+
+// addNeeds reports each open question once, where it first arose.
+func (c *Checker) addNeeds() {
+	if len(c.needed) == 0 {
+		return
+	}
+	type key struct {
+		fact
+		problem
+	}
+	told := map[key]bool{}
+	for _, n := range c.needed {
+		// What the class's own supertypes lack has been reported with them.
+		if k := (key{n.fact, *n.problem}); !told[k] && !c.full() && !(n.problem.severity == diag.Error && n.problem == c.self.problem) {
+			told[k] = true
+			c.addIn(n.method, c.needFinding(n))
+		}
+	}
+}
+
+// finish returns the findings, and makes sure that work left undone cannot pass for ok.
+func (c *Checker) finish() []diag.Finding {
+	c.addNeeds()
+	switch {
+	case c.outOfRoom():
+		return []diag.Finding{limitFinding(typeMemory)}
+	case c.full():
+		c.add(limitFinding(findingText))
+	case c.work > limits.ClassWork:
+		c.add(limitFinding(classWork))
+	}
+	return c.findings
+}
+
+func limitFinding(limit *limits.Error) diag.Finding {
+	return diag.New(diag.LimitExceeded, diag.Unknown, limit.Error())
+}
