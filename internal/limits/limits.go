@@ -48,6 +48,9 @@ const (
 	AssemblyNesting = 64
 )
 
+// Listings is the most findings of one class that a report shows with their instructions.
+const Listings = 1000
+
 // Error reports that an input went past a bound.
 type Error struct {
 	Name  string // as the manual calls it, such as "entry size"

@@ -17,6 +17,7 @@ const (
 
 type bar struct {
 	out       io.Writer
+	endless   bool
 	due       time.Time // of the next update
 	container *mpb.Progress
 	bar       *mpb.Bar // nil while hidden
@@ -31,7 +32,11 @@ func (b *bar) update(done, total int) {
 	if b.bar == nil {
 		b.container = mpb.New(mpb.WithOutput(b.out), mpb.WithWidth(40), mpb.WithRefreshRate(barRefresh))
 		// With no total at the start, the bar does not finish on reaching one that may yet grow.
-		b.bar = b.container.AddBar(0, mpb.AppendDecorators(decor.CountersNoUnit("%d of %d classes")))
+		if b.endless {
+			b.bar = b.container.AddSpinner(0, mpb.BarWidth(1), mpb.AppendDecorators(decor.CurrentNoUnit("%d classes")))
+		} else {
+			b.bar = b.container.AddBar(0, mpb.AppendDecorators(decor.CountersNoUnit("%d of %d classes")))
+		}
 	}
 	b.bar.SetTotal(int64(total), false)
 	b.bar.SetCurrent(int64(done))

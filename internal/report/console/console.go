@@ -44,10 +44,12 @@ func (c *Console) Stderr() io.Writer {
 }
 
 // Progress returns the function that moves the bar, or nil if there is none.
-func (c *Console) Progress() func(done, total int) {
+// If the total is not known ahead, a spinner and a count stand in for the bar.
+func (c *Console) Progress(totalKnown bool) func(done, total int) {
 	if !c.ErrColors {
 		return nil
 	}
+	c.bar.endless = !totalKnown
 	return c.bar.update
 }
 

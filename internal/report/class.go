@@ -1,0 +1,77 @@
+package report
+
+import (
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/report/baseline"
+)
+
+// Writer prints a report in one format.
+type Writer interface {
+	Class(c *Class) error
+	// Unreadable records an input that could not be checked.
+	Unreadable(err error)
+	// Close writes what can only be said at the end.
+	Close() error
+}
+
+// Class is all that a report says about one class file.
+type Class struct {
+	Source   string
+	Name     string
+	Verdict  diag.Verdict // the true one, whatever a baseline excuses
+	Missing  []string
+	File     string // from the SourceFile attribute; set only if there are findings
+	Findings []Finding
+}
+
+// Finding is a finding with its surroundings.
+type Finding struct {
+	diag.Finding
+	JasminLine int // in the Source, if that is a Jasmin file
+	Listing    []Instruction
+	Key        baseline.Key
+	Baselined  bool
+}
+
+// Instruction is a line of a listing.
+type Instruction struct {
+	PC   int
+	Line int // in the Jasmin input, or else in the original source; 0 if unknown
+	Text string
+	Gap  bool // instructions are left out before this one
+}
+
+// Keys returns the keys of the findings that belong in a baseline.
+func (c *Class) Keys() []baseline.Key {
+	var keys []baseline.Key
+	for i := range c.Findings {
+		if f := &c.Findings[i]; f.Severity != diag.Note {
+			keys = append(keys, f.Key)
+		}
+	}
+	return keys
+}
+
+// Excuse marks the findings that a baseline lists.
+func (c *Class) Excuse(known *baseline.Baseline) {
+	if len(c.Findings) == 0 {
+		return
+	}
+	seen := map[baseline.Key]int{}
+	for i := range c.Findings {
+		f := &c.Findings[i]
+		seen[f.Key]++
+		f.Baselined = known.Match(f.Key, seen[f.Key])
+	}
+}
+
+// standing returns the verdict without the baselined findings.
+func (c *Class) standing() diag.Verdict {
+	var rest diag.Result
+	for i := range c.Findings {
+		if f := &c.Findings[i]; !f.Baselined {
+			rest.Findings = append(rest.Findings, f.Finding)
+		}
+	}
+	return rest.Verdict()
+}

@@ -1,0 +1,93 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/report/console"
+)
+
+// Summary counts what a run has met.
+type Summary struct {
+	Classes    int
+	Unreadable int
+	// Rejected and Undecided leave out the classes that a baseline excuses.
+	Rejected, Undecided int
+
+	excused, warnings, assuming int
+	first                       diag.Code // of the first error or warning shown
+	missing                     bool
+}
+
+// Add counts a class.
+func (s *Summary) Add(c *Class) {
+	s.Classes++
+	switch standing := c.standing(); {
+	case standing == diag.Rejected:
+		s.Rejected++
+	case standing == diag.Undecided:
+		s.Undecided++
+	case c.Verdict != diag.OK:
+		s.excused++
+	}
+	assuming := 0
+	for i := range c.Findings {
+		switch f := &c.Findings[i]; {
+		case f.Baselined:
+		case f.Code == diag.AssumedClass:
+			assuming = 1
+		case f.Code == diag.MissingClass:
+			s.missing = true
+		case f.Severity != diag.Note:
+			if s.first == "" {
+				s.first = f.Code
+			}
+			if f.Severity == diag.Warning {
+				s.warnings++
+			}
+		}
+	}
+	s.assuming += assuming
+}
+
+// Line returns the counts in one line.
+func (s *Summary) Line(colors console.Colors) string {
+	var verdicts []string
+	add := func(n int, what string, color console.Color) {
+		if n > 0 {
+			verdicts = append(verdicts, colors.Paint(color, fmt.Sprintf("%d %s", n, what)))
+		}
+	}
+	add(s.Classes-s.Rejected-s.Undecided-s.excused, "ok", console.Green)
+	if s.assuming > 0 && len(verdicts) > 0 {
+		verdicts[0] += fmt.Sprintf(" (%s with assumptions)", Count(s.assuming, "class"))
+	}
+	add(s.Rejected, "rejected", console.Red)
+	add(s.Undecided, "undecided", console.Yellow)
+	add(s.excused, "in the baseline", console.Faint)
+
+	line := "Checked " + Count(s.Classes, "class")
+	if len(verdicts) > 0 {
+		line += ": " + strings.Join(verdicts, ", ")
+	}
+	if s.warnings > 0 {
+		line += "; " + colors.Paint(console.Yellow, Count(s.warnings, "warning"))
+	}
+	if s.Unreadable > 0 {
+		line += "; " + colors.Paint(console.Red, Count(s.Unreadable, "unreadable input"))
+	}
+	return line + "."
+}
+
+// Hints returns what the user might do next, one line each.
+func (s *Summary) Hints() []string {
+	var hints []string
+	if s.first != "" {
+		hints = append(hints, fmt.Sprintf("For a finding's causes and cure, run: classvet explain %s", s.first))
+	}
+	if s.missing {
+		hints = append(hints, "Supply the missing classes with --classpath, or pass --assume-missing.")
+	}
+	return hints
+}
