@@ -1,0 +1,66 @@
+package main
+
+import (
+	"archive/zip"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/classvet/classvet/internal/hotspot"
+	"github.com/classvet/classvet/internal/testenv"
+)
+
+func peers(b *bench) ([]table, error) {
+	floor, err := testenv.Build("internal/bench/floor")
+	if err != nil {
+		return nil, err
+	}
+	inflate := func(name string, flags ...string) row {
+		return row{name, []command{{args: slices.Concat([]string{floor}, flags, b.corpus)}}}
+	}
+	return []table{{title: "The corpus", rows: []row{
+		b.check("classvet", b.corpus),
+		inflate("the floor: inflating with klauspost/compress"),
+		inflate("inflating with classvet's own inflater", "-own"),
+		b.java("HotSpot, load and link", "HotSpotPeer", b.corpus, hotspot.OpenLinker),
+		b.java("ClassFile.verify", "ClassFilePeer", b.corpus),
+		b.java("ASM CheckClassAdapter", "AsmPeer", b.corpus),
+	}}}, nil
+}
+
+// bcel is too slow for the whole corpus, so both sides get one group of it.
+func bcel(b *bench) ([]table, error) {
+	sample, err := b.jars("javac")
+	return []table{{title: "Guava and Jackson", rows: []row{
+		b.check("classvet", sample),
+		b.java("BCEL", "BcelPeer", sample),
+	}}}, err
+}
+
+func startup(b *bench) ([]table, error) {
+	class := filepath.Join(b.scratch, "Ascii.class")
+	return []table{{title: "One small class, from start to exit", repeat: 10, rows: []row{
+		b.check("classvet", []string{class}),
+		b.java("HotSpot, define and link", "OneClass", []string{class}),
+	}}}, extract("com/google/common/base/Ascii.class", class)
+}
+
+// extract copies an entry of the corpus's javac group to a file.
+func extract(entry, to string) error {
+	jars, err := testenv.FindCorpus("javac")
+	if err != nil {
+		return err
+	}
+	for _, path := range jars {
+		jar, err := zip.OpenReader(path)
+		if err != nil {
+			return err
+		}
+		data, err := fs.ReadFile(jar, entry)
+		if jar.Close(); err == nil {
+			return os.WriteFile(to, data, 0o644)
+		}
+	}
+	return &fs.PathError{Op: "extract", Path: entry, Err: fs.ErrNotExist}
+}
