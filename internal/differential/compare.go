@@ -1,0 +1,169 @@
+package differential
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/hotspot"
+)
+
+// Category says how a verdict relates to HotSpot's answer.
+type Category string
+
+// Agreement.
+const (
+	BothAccept        Category = "agree: ok, and HotSpot links it"
+	BothRefuse        Category = "agree: rejected, and HotSpot refuses it"
+	BothMiss          Category = "agree: undecided for a missing class, and HotSpot misses a class"
+	RejectedMissing   Category = "allowed: rejected, and HotSpot stops at a missing class"
+	UndecidedRefused  Category = "allowed: undecided for a missing class, and HotSpot refuses it for another reason"
+	Warned            Category = "allowed: ok with a warning that HotSpot refuses its subroutines"
+	WarnedWithoutJsr  Category = "allowed: ok with a warning that HotSpot refuses it, though it has no subroutine"
+	MergeNeedsMissing Category = "allowed: ok, and the old verifier misses a class"
+)
+
+// Answers of HotSpot that are no verdict on the class file.
+const (
+	Prohibited     Category = "outside: only the JDK may define a class in java.*"
+	SupertypeFails Category = "outside: a supertype does not link"
+	Descriptor     Category = "outside: a module descriptor, not a class"
+	JVMFails       Category = "outside: the JVM crashed, hung or ran out of memory"
+)
+
+// Disagreement.
+const (
+	WronglyAccepted  Category = "DISAGREE: ok, but HotSpot refuses it"
+	WronglyRejected  Category = "DISAGREE: rejected, but HotSpot links it"
+	WronglyUndecided Category = "DISAGREE: undecided, but HotSpot links it or no class is missing"
+	WronglyWarned    Category = "DISAGREE: warns that HotSpot refuses it, but HotSpot links it"
+	Panicked         Category = "DISAGREE: classvet panicked"
+)
+
+// Disagrees reports whether c is a fault of classvet's.
+func (c Category) Disagrees() bool { return strings.HasPrefix(string(c), "DISAGREE") }
+
+// The policies, as indexes.
+const (
+	exact = iota
+	safe
+)
+
+var policyNames = [...]string{exact: "hotspot", safe: "safe"}
+
+// opinion is all that classvet makes of a class file.
+type opinion struct {
+	results             [len(policyNames)]diag.Result
+	module, subroutines bool
+	old                 bool // the old verifier may run
+	panicked            string
+}
+
+// outcome is a mutant with both sides' answers.
+type outcome struct {
+	Mutant
+	opinion
+	answer hotspot.Answer
+}
+
+func (o *outcome) category(policy int) Category {
+	switch a := o.answer; {
+	case o.panicked != "":
+		return Panicked
+	case a.Phase == hotspot.Crash || a.Phase == hotspot.Hang || a.Error == "java.lang.OutOfMemoryError":
+		return JVMFails
+	case a.Error == "java.lang.SecurityException":
+		return Prohibited
+	case a.Phase == hotspot.Supertype:
+		return SupertypeFails
+	case o.module && !a.OK():
+		return Descriptor
+	case a.OK():
+		return o.whenLinked(&o.results[policy])
+	}
+	return o.whenRefused(&o.results[policy], policy)
+}
+
+func has(result *diag.Result, code diag.Code) bool {
+	return slices.ContainsFunc(result.Findings, func(f diag.Finding) bool { return f.Code == code })
+}
+
+func (o *outcome) whenLinked(result *diag.Result) Category {
+	switch verdict := result.Verdict(); {
+	case verdict == diag.Rejected || o.module:
+		return WronglyRejected
+	case verdict == diag.Undecided:
+		return WronglyUndecided
+	case has(result, diag.HotSpotRefuses):
+		return WronglyWarned
+	}
+	return BothAccept
+}
+
+func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
+	verdict, missing := result.Verdict(), o.answer.Missing()
+	warned := policy == safe && has(result, diag.HotSpotRefuses)
+	switch {
+	case verdict == diag.Rejected && missing:
+		return RejectedMissing
+	case verdict == diag.Rejected:
+		return BothRefuse
+	case verdict == diag.Undecided && len(result.Missing()) == 0:
+		return WronglyUndecided
+	case verdict == diag.Undecided && missing:
+		return BothMiss
+	case verdict == diag.Undecided:
+		return UndecidedRefused
+	case policy == safe && missing && o.old && o.answer.Phase == hotspot.Link && o.results[exact].Verdict() != diag.OK:
+		return MergeNeedsMissing
+	case warned && o.subroutines:
+		return Warned
+	case warned:
+		return WarnedWithoutJsr
+	}
+	return WronglyAccepted
+}
+
+// particulars matches what varies between messages of one kind: places, names and numbers.
+var particulars = regexp.MustCompile(`(?s)^\(class: .*signature: \S*\) |\n.*| in (class|method) .*| \(\S+ (is|and) .*|: [0-9a-f]+\b|".*"|'.*'|\S*[/.$]\S+|0x\w+|\d+`)
+
+// kind groups disagreements that probably have one cause. It is empty if there
+// is none. A JVM's failure has a kind too, and so has a category that contains
+// the text also, so that they are saved.
+func (o *outcome) kind(also string) string {
+	for policy, name := range policyNames {
+		category := o.category(policy)
+		if !category.Disagrees() && category != JVMFails && (also == "" || !strings.Contains(string(category), also)) {
+			continue
+		}
+		reason, _, _ := strings.Cut(o.panicked, "\n")
+		if reason == "" && !o.answer.Missing() {
+			reason = o.answer.Message
+		}
+		kind := fmt.Sprintf("%s [%s] %s %s", category, name,
+			strings.TrimPrefix(o.answer.Error, "java.lang."), particulars.ReplaceAllString(reason, ""))
+		for _, f := range o.results[policy].Findings {
+			if f.Severity != diag.Note {
+				kind += " " + string(f.Code)
+				break
+			}
+		}
+		return strings.Join(strings.Fields(kind), " ")
+	}
+	return ""
+}
+
+// String gives the mutant's history and both sides' answers.
+func (o *outcome) String() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "%s: %s\nHotSpot: %v\n", o.Name, strings.Join(o.History, "; "), o.answer)
+	for policy, name := range policyNames {
+		fmt.Fprintf(&b, "--policy %s: %s (%s)\n", name, o.results[policy].Verdict(), o.category(policy))
+		for _, f := range o.results[policy].Findings {
+			fmt.Fprintf(&b, "  %s %s in %q at %d: %s\n", f.Severity, f.Code, f.Method, f.PC, f.Message)
+		}
+	}
+	return b.String() + o.panicked
+}

@@ -1,0 +1,67 @@
+package differential
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/classpath"
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/differential/mutate"
+	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/testenv"
+)
+
+// subject is classvet's side. As in a real run, its buffers and caches live on
+// from class to class, so a fault in their reuse shows too.
+type subject struct {
+	platform *classpath.Platform
+	path     *classpath.Path
+	class    classfile.Class
+	checkers [len(policyNames)]*engine.Checker
+}
+
+func newSubject(jdk string, jars []string) (*subject, error) {
+	platform, err := classpath.OpenJDK(jdk)
+	if err != nil {
+		return nil, err
+	}
+	s := &subject{platform: platform, path: classpath.New(platform, 0)}
+	s.reset()
+	return s, errors.Join(s.path.AddClasspath(testenv.ClassPath(jars...))...)
+}
+
+func (s *subject) reset() {
+	s.checkers[exact] = engine.NewChecker(engine.Options{HotSpot: true})
+	s.checkers[safe] = engine.NewChecker(engine.Options{})
+}
+
+func (s *subject) close() {
+	s.path.Close()
+	s.platform.Close()
+}
+
+func (s *subject) check(data []byte) (o opinion) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			o.panicked = fmt.Sprintf("%v\n%s", cause, debug.Stack())
+			s.reset()
+		}
+	}()
+	if malformed, ok := errors.AsType[*classfile.FormatError](s.class.Parse(data)); ok {
+		result := diag.Result{Findings: []diag.Finding{malformed.Finding()}}
+		return opinion{results: [...]diag.Result{result, result}}
+	}
+	o = opinion{module: s.class.IsModule(), subroutines: mutate.HasSubroutines(&s.class), old: s.class.Major <= 50}
+	if o.module {
+		return o
+	}
+	self := hierarchy.NewHeader(&s.class, s.platform.OriginOf(string(s.class.Name()), "the mutant"))
+	for policy, checker := range s.checkers {
+		o.results[policy], _ = checker.Check(context.Background(), &s.class, self, s.path) // fails only with its context
+	}
+	return o
+}
