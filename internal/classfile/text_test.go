@@ -1,0 +1,45 @@
+package classfile_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"pgregory.net/rapid"
+
+	"github.com/classvet/classvet/internal/classfile"
+)
+
+func TestModifiedUTF8(t *testing.T) {
+	for text, encoded := range map[string]string{
+		"":                         "",
+		"aé€":                      "aé€",
+		"\x00":                     "\xc0\x80",
+		"😀":                        "\xed\xa0\xbd\xed\xb8\x80",
+		"\xed\xb8\x80\xed\xa0\xbd": "\xed\xb8\x80\xed\xa0\xbd", // two lone surrogates
+	} {
+		assert.Equal(t, encoded, string(classfile.EncodeString(text)))
+		assert.Equal(t, text, classfile.DecodeString([]byte(encoded)))
+	}
+	assert.Equal(t, "A\ufffd", classfile.DecodeString([]byte("\xc1\x81\xe2")))
+	assert.Equal(t, []uint16{0xd83d, 0, 0xfffd}, classfile.DecodeUTF16([]byte("\xed\xa0\xbd\xc0\x80\xff")))
+}
+
+func TestEveryJavaStringSurvives(t *testing.T) {
+	unit := rapid.OneOf(rapid.Uint16(), rapid.Uint16Range(0xd800, 0xdfff))
+	rapid.Check(t, func(t *rapid.T) {
+		units := rapid.SliceOf(unit).Draw(t, "units")
+		text := classfile.EncodeUTF16(units)
+		assert.Equal(t, text, classfile.EncodeString(classfile.DecodeString(text)))
+		assert.True(t, slices.Equal(units, classfile.DecodeUTF16(text)))
+	})
+}
+
+func TestDescriptors(t *testing.T) {
+	const descriptor = "(J[[DLa)b;Z)[La)c;"
+	assert.Equal(t, []string{"J", "[[D", "La)b;", "Z"}, slices.Collect(classfile.Parameters(descriptor)))
+	assert.Equal(t, 5, classfile.ParameterSlots([]byte(descriptor)))
+	assert.Equal(t, "[La)c;", classfile.Result(descriptor))
+	assert.Equal(t, "V", classfile.Result("()V"))
+	assert.Zero(t, classfile.ParameterSlots("()J"))
+}
