@@ -127,6 +127,11 @@ func TestVersionsOutOfRange(t *testing.T) {
 	}
 }
 
+func TestPoolCountOfZero(t *testing.T) {
+	_, err := classfile.Parse([]byte("\xca\xfe\xba\xbe\x00\x00\x00\x34\x00\x00"))
+	assertRefused(t, err, diag.BadConstantPool, 8)
+}
+
 func TestEveryPrefixIsTruncated(t *testing.T) {
 	data, _ := rich(69).build(69)
 	var c classfile.Class

@@ -63,6 +63,7 @@ func TestAgainstHotSpot(t *testing.T) {
 // supertypeErrors are what definition throws for reasons that lie outside the file.
 var supertypeErrors = []string{
 	"java.lang.ClassCircularityError", "java.lang.IncompatibleClassChangeError", "java.lang.IllegalAccessError",
+	"java.lang.SecurityException", // only the platform may define classes in java/
 }
 
 // agree asserts that Parse accepts just the classes that the JVM defines, and counts them.

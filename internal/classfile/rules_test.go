@@ -173,6 +173,7 @@ var memberRules = []rule{
 	{name: "clinit with arguments", sketch: methods("0008 '<clinit> ! '(I)V " + anyCode), code: diag.BadDescriptor, from: 51},
 	{name: "init in an interface", sketch: sketch{flags: "0600", methods: "0001 ! '<init> '()V " + anyCode}, code: diag.BadName, since: 52},
 	{name: "constant of another type", sketch: fields("0008 'f 'J [ ConstantValue{ ! ( 03 00000000 ) } ]"), code: diag.BadConstantPool},
+	{name: "float and double constants", sketch: fields("0008 'f 'F [ ConstantValue{ ( 04 00000000 ) } ] , 0008 'd 'D [ ConstantValue{ ( 06 0000000000000000 ) } ]")},
 	{name: "constant Object", sketch: fields("0008 'f 'Ljava/lang/Object; [ ConstantValue{ ! ( 08 's ) } ]"), code: diag.BadAttribute},
 	{name: "junk constant on an instance field", sketch: fields("0000 'f 'I [ ConstantValue{ ff } , ConstantValue{ } ]")},
 }
@@ -261,5 +262,6 @@ var attributeRules = []rule{
 	{name: "inner module", sketch: inner("@a 0000 0000 ! 8000"), code: diag.BadFlags, from: 53},
 	{name: "inner class twice", sketch: inner("@a @b 0000 0000 , ! @a @b 0000 0100"), code: diag.BadAttribute, from: 49},
 	{name: "inner class twice after a variant", sketch: inner("@a @b 0000 0000 , @a @b 0000 0001 , @a @b 0000 0000")},
+	{name: "inner class twice after a loop of one", sketch: inner("@a (( 07 'a ) 0000 0000 , @c 0000 0000 0000 , @c 0000 0000 0000")},
 	{name: "inner class twice after a cycle", sketch: inner("@a @b 0000 0000 , @b @a 0000 0000 , @c 0000 0000 0000 , @c 0000 0000 0000")},
 }

@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-	"pgregory.net/rapid"
 
 	"github.com/classvet/classvet/internal/classfile"
 )
@@ -26,13 +25,16 @@ func TestModifiedUTF8(t *testing.T) {
 }
 
 func TestEveryJavaStringSurvives(t *testing.T) {
-	unit := rapid.OneOf(rapid.Uint16(), rapid.Uint16Range(0xd800, 0xdfff))
-	rapid.Check(t, func(t *rapid.T) {
-		units := rapid.SliceOf(unit).Draw(t, "units")
-		text := classfile.EncodeUTF16(units)
-		assert.Equal(t, text, classfile.EncodeString(classfile.DecodeString(text)))
-		assert.True(t, slices.Equal(units, classfile.DecodeUTF16(text)))
-	})
+	edges := []uint16{0, 1, 0x7f, 0x80, 0x7ff, 0x800, 0xd7ff, 0xd800, 0xdbff, 0xdc00, 0xdfff, 0xe000, 0xfffd, 0xffff}
+	for _, a := range edges {
+		for _, b := range edges {
+			for _, c := range edges {
+				text := classfile.EncodeUTF16([]uint16{a, b, c})
+				assert.Equal(t, text, classfile.EncodeString(classfile.DecodeString(text)))
+				assert.Equal(t, []uint16{a, b, c}, classfile.DecodeUTF16(text))
+			}
+		}
+	}
 }
 
 func TestDescriptors(t *testing.T) {

@@ -1,7 +1,6 @@
 package classfile
 
 import (
-	"slices"
 	"unicode/utf16"
 	"unicode/utf8"
 )
@@ -112,7 +111,7 @@ func DecodeUTF16(text []byte) []uint16 {
 		unit, size := decodeUnit(text)
 		units, text = append(units, uint16(unit)), text[max(size, 1):]
 	}
-	return slices.Clip(units)
+	return units
 }
 
 // EncodeUTF16 converts the chars of a Java string to modified UTF-8.
