@@ -8,6 +8,7 @@ import (
 	"runtime"
 
 	"github.com/classvet/classvet/internal/classpath"
+	"github.com/classvet/classvet/internal/engine"
 )
 
 // Config says how inputs are read and checked. The zero value checks them
@@ -19,6 +20,8 @@ type Config struct {
 	Isolate   bool   // each loose file and each archive sees only itself, the platform and Classpath
 	Jobs      int    // workers; 0 for one per core
 	ParseOnly bool   // do not verify: a Result holds only format errors and input findings
+	Modules   bool   // pass on module descriptors too, with no Header
+	Options   engine.Options
 	Stdin     io.Reader
 	// Progress, if set, is called between outputs. The total can grow during a run.
 	Progress func(done, total int)
@@ -28,7 +31,8 @@ type Config struct {
 // may be kept; all else is valid only during the call that it is passed to.
 type Item struct {
 	classpath.File
-	Worker int // below the number of workers, for per-worker scratch space
+	Checker *engine.Checker // the worker's own
+	Worker  int             // below the number of workers, for per-worker scratch space
 }
 
 // Note is a remark about an input that changes no verdict, such as a skipped file.
@@ -49,8 +53,8 @@ type Sink[T any] struct {
 
 // Run calls work, on several goroutines, for each class of the inputs, and
 // passes the results to sink. Well-formed module descriptors are not classes
-// and are left out. It fails only if the platform cannot be read, ctx ends or
-// sink.Output fails.
+// and are left out, unless config asks for them. It fails only if the platform
+// cannot be read, ctx ends or sink.Output fails.
 func Run[T any](ctx context.Context, inputs []string, config Config, work func(*Item) T, sink Sink[T]) error {
 	platform := classpath.Embedded()
 	if config.JDK != "" {

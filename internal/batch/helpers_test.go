@@ -19,7 +19,7 @@ import (
 const object = "java/lang/Object"
 
 func source(name, super string) string {
-	return fmt.Sprintf(".class public %q\n.super %q\n", name, super)
+	return fmt.Sprintf(".bytecode 52.0\n.class public %q\n.super %q\n", name, super)
 }
 
 func assemble(t testing.TB, text string) string {

@@ -24,7 +24,7 @@ func TestFolder(t *testing.T) {
 	assert.Equal(t, []string{
 		"./d/._A.class: skipped: macOS keeps file attributes under such names",
 		"./d/A.CLASS p/A", "./d/B.j B", "./d/C.class/any.class p/A", "./d/LIB.JAR!/p/A.class p/A",
-		"./d/bad.class  bad-magic", lines[6], "./d/latin.j: " + textfile.GuessNote, "./d/latin.j L",
+		"./d/bad.class  not-a-class-file", lines[6], "./d/latin.j: " + textfile.GuessNote, "./d/latin.j L",
 	}, lines)
 }
 
@@ -73,7 +73,7 @@ func TestDuplicateEntries(t *testing.T) {
 	inFolder(t, "a.jar", jar(t, "A.class", class(t, "A", "First"), "A.class", "junk", "A.class", class(t, "A", "Last")))
 	got := probe(t, "A", batch.Config{}, "a.jar")
 	assert.Equal(t, []string{
-		"a.jar!/A.class A duplicate-entry", "a.jar!/A.class  bad-magic duplicate-entry", "a.jar!/A.class A duplicate-entry",
+		"a.jar!/A.class A duplicate-entry", "a.jar!/A.class  not-a-class-file duplicate-entry", "a.jar!/A.class A duplicate-entry",
 	}, got.lines)
 	assert.Equal(t, []string{"Last", "Last", "Last"}, got.probes())
 	assert.Contains(t, got.classes[0].result.Findings[0].Message, "this is number 1, and a JVM loads the last")

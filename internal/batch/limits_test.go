@@ -68,7 +68,7 @@ func TestManyLargeEntriesOnManyWorkers(t *testing.T) {
 	got := probe(t, "C1", batch.Config{Jobs: 64}, "bomb.jar")
 	runtime.ReadMemStats(&after)
 	assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(4*size), "large entries share two buffers")
-	assert.Equal(t, "bomb.jar!/C0.class  bad-magic", got.lines[0])
+	assert.Equal(t, "bomb.jar!/C0.class  not-a-class-file", got.lines[0])
 	assert.Equal(t, "bomb.jar!/C63.class C63 limit-exceeded", got.lines[63])
 	assert.Contains(t, got.classes[63].result.Findings[0].Message, "total inflated size")
 }

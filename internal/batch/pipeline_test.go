@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/engine"
 	"github.com/classvet/classvet/internal/testenv"
 )
 
@@ -79,4 +80,22 @@ func BenchmarkCorpus(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestVerification(t *testing.T) {
+	inFolder(t, "a.jar", jar(t, "module-info.class", descriptor(t, "app", "p"), "Wrong.class", class(t, "A", "java/lang/String"), "B.class", class(t, "B", "Absent")))
+	var lines []string
+	work := func(item *batch.Item) string {
+		line := fmt.Sprint(item.Result.Class, " ", item.Result.Verdict())
+		for _, f := range item.Result.Findings {
+			line += " " + string(f.Code)
+		}
+		return line
+	}
+	config := batch.Config{Modules: true, Options: engine.Options{AssumeMissing: true}}
+	require.NoError(t, batch.Run(t.Context(), []string{"a.jar"}, config, work, batch.Sink[string]{Output: func(line string) error {
+		lines = append(lines, line)
+		return nil
+	}}))
+	assert.Equal(t, []string{"module-info ok", "A rejected final-superclass wrong-name", "B ok assumed-class"}, lines)
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/classvet/classvet/internal/classpath"
+	"github.com/classvet/classvet/internal/engine"
 	"github.com/classvet/classvet/internal/textfile"
 )
 
@@ -11,12 +12,12 @@ import (
 type worker[T any] struct {
 	loader classpath.Loader
 	item   Item
-	verify bool
+	config *Config
 	work   func(*Item) T
 }
 
 func newWorker[T any](number int, config *Config, work func(*Item) T) *worker[T] {
-	return &worker[T]{item: Item{Worker: number}, verify: !config.ParseOnly, work: work}
+	return &worker[T]{item: Item{Worker: number, Checker: engine.NewChecker(config.Options)}, config: config, work: work}
 }
 
 func (w *worker[T]) perform(ctx context.Context, t *task[T]) {
@@ -25,13 +26,30 @@ func (w *worker[T]) perform(ctx context.Context, t *task[T]) {
 		if a := w.item.Assembled; a != nil && a.Guessed {
 			t.remark(classpath.Part{Source: w.item.Source, Note: textfile.GuessNote})
 		}
-		t.outputs = append(t.outputs, w.work(&w.item))
+		if w.wanted() && w.verify(ctx) == nil {
+			t.outputs = append(t.outputs, w.work(&w.item))
+		}
 	}
 	for i := t.From; i < t.To && ctx.Err() == nil; i++ {
 		if err := w.loader.Load(t.Classes, i, &w.item.File, use); err != nil {
 			t.remark(classpath.Part{Err: err})
 		}
 	}
+}
+
+func (w *worker[T]) wanted() bool {
+	return w.config.Modules || w.item.Class == nil || !w.item.Class.IsModule()
+}
+
+// verify puts the engine's findings before those on the packaging. The error is the context's.
+func (w *worker[T]) verify(ctx context.Context) error {
+	item := &w.item
+	if w.config.ParseOnly || item.Header == nil {
+		return nil
+	}
+	result, err := item.Checker.Check(ctx, item.Class, item.Header, item.Classes)
+	item.Result.Findings = append(result.Findings, item.Result.Findings...)
+	return err
 }
 
 func (t *task[T]) remark(part classpath.Part) {

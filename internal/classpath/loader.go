@@ -20,6 +20,7 @@ type File struct {
 	Entry  int    // the position in its archive's directory, which tells duplicates apart
 	Data   []byte // nil if the entry is past a limit
 	// Class and Header are nil if Data is nil or malformed. Result then says why.
+	// A module descriptor has a Class and no Header.
 	Class     *classfile.Class
 	Header    *hierarchy.Header
 	Assembled *jasmin.Assembled // nil unless the file is Jasmin source
@@ -33,9 +34,8 @@ type Loader struct {
 	scratch scratch
 }
 
-// Load fills f with class file i of c, and calls use unless the file is a module
-// descriptor. Data and Class are valid only during that call. An error names
-// the file, and means that it cannot be read.
+// Load fills f with class file i of c, and calls use. Data and Class are valid
+// only during that call. An error names the file, and means that it cannot be read.
 func (l *Loader) Load(c *Container, i int, f *File, use func()) error {
 	e, s := &c.entries[i], &l.scratch
 	s.shared, s.zip.Ahead = &c.memory.forChecks, readAhead
@@ -47,7 +47,7 @@ func (l *Loader) Load(c *Container, i int, f *File, use func()) error {
 			return err
 		}
 	case f.Class.IsModule():
-		return nil
+		f.Result.Class = moduleInfo
 	default:
 		f.Header = c.publish(e, f.Class)
 		f.Result.Class = f.Header.Name

@@ -26,6 +26,11 @@ func (c *Container) header(i int32) (h *hierarchy.Header, err error) {
 	if h = e.header.Load(); h != nil {
 		return h, nil
 	}
+	e.lookup.Lock()
+	defer e.lookup.Unlock()
+	if h = e.header.Load(); h != nil {
+		return h, nil
+	}
 	if failure, ok := c.failures.Load(i); ok {
 		err, _ = failure.(error)
 		return nil, err
