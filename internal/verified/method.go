@@ -1,0 +1,57 @@
+package verified
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/engine"
+)
+
+// Method is a method with code in a class whose verdict is ok.
+type Method struct {
+	class  *classfile.Class
+	member *classfile.Member
+}
+
+// ErrUnverified is the error for a Method that no verification made.
+var ErrUnverified = errors.New("the method did not come from a verification")
+
+// Methods returns the methods of class that have code, or nil unless its result is ok.
+func Methods(class *classfile.Class, result *diag.Result) []*Method {
+	if class == nil || result.Verdict() != diag.OK {
+		return nil
+	}
+	var methods []*Method
+	for i := range class.Methods {
+		if member := &class.Methods[i]; member.HasCode() {
+			methods = append(methods, &Method{class, member})
+		}
+	}
+	return methods
+}
+
+// Class returns the method's class, or nil for the zero Method.
+func (m *Method) Class() *classfile.Class { return m.class }
+
+// Member returns the method's entry in its class.
+func (m *Method) Member() *classfile.Member { return m.member }
+
+var solvers = sync.Pool{New: func() any { return engine.NewChecker(engine.Options{}) }}
+
+// Solve lends use the method's graph, as engine.Checker.Solve describes it.
+// The graph's Types must not be used after use returns; strings from it may.
+func (m *Method) Solve(ctx context.Context, use func(*engine.Graph) error) error {
+	if m == nil || m.class == nil {
+		return ErrUnverified
+	}
+	solver := solvers.Get().(*engine.Checker)
+	defer solvers.Put(solver)
+	graph, err := solver.Solve(ctx, m.class, m.member)
+	if err != nil {
+		return err
+	}
+	return use(graph)
+}

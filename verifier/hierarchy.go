@@ -1,0 +1,123 @@
+package verifier
+
+import (
+	"errors"
+	"io/fs"
+	"strings"
+	"sync"
+
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/classpath"
+	"github.com/classvet/classvet/internal/hierarchy"
+)
+
+// Hierarchy answers questions about the classes that a class under check
+// refers to. It reads their headers when first needed, and remembers them.
+type Hierarchy struct {
+	platform *classpath.Platform
+	source   hierarchy.Source
+	close    func()
+}
+
+// Platform returns the classes of JDK 25, from a summary built into the
+// program. It needs no Java and no Close.
+func Platform() *Hierarchy {
+	platform := classpath.Embedded()
+	return &Hierarchy{platform: platform, source: platform}
+}
+
+func (h *Hierarchy) orPlatform() *Hierarchy {
+	if h == nil || h.source == nil {
+		return Platform()
+	}
+	return h
+}
+
+// Sources says where Open finds classes.
+type Sources struct {
+	JDK       string // the home of a JDK 8 or later; empty for the summary of JDK 25
+	Classpath string // as java reads it, dir/* and manifest Class-Path included
+	Release   int    // the Java release for multi-release jars; 0 for the platform's
+}
+
+// Open returns the hierarchy of a platform and a class path, searched in that
+// order. It fails if any of them cannot be read. Close it when done.
+func Open(sources Sources) (*Hierarchy, error) {
+	platform := classpath.Embedded()
+	if sources.JDK != "" {
+		var err error
+		if platform, err = classpath.OpenJDK(sources.JDK); err != nil {
+			return nil, err
+		}
+	}
+	path := classpath.New(platform, sources.Release)
+	h := &Hierarchy{platform: platform, source: path, close: sync.OnceFunc(func() {
+		path.Close()
+		platform.Close()
+	})}
+	if sources.Classpath != "" {
+		if err := errors.Join(path.AddClasspath(sources.Classpath)...); err != nil {
+			h.close()
+			return nil, err
+		}
+	}
+	return h, nil
+}
+
+// Close releases the files that Open opened. No verification may be using h.
+func (h *Hierarchy) Close() error {
+	if h != nil && h.close != nil {
+		h.close()
+	}
+	return nil
+}
+
+// With returns a hierarchy that asks find for the classes that h lacks. find
+// gets an internal name, such as "a/B", which comes from untrusted bytes. It
+// returns the class file, or nil or an error that is fs.ErrNotExist if there is
+// none. It may be called from several goroutines, and once for each name.
+func (h *Hierarchy) With(find func(name string) ([]byte, error)) *Hierarchy {
+	h = h.orPlatform()
+	return &Hierarchy{platform: h.platform, source: &lookup{parent: h, find: find, answers: map[string]answer{}}}
+}
+
+// lookup is a Source over a user's function.
+type lookup struct {
+	parent  *Hierarchy
+	find    func(name string) ([]byte, error)
+	mutex   sync.Mutex
+	answers map[string]answer
+}
+
+type answer func() (*hierarchy.Header, error)
+
+func (l *lookup) Find(name string) (*hierarchy.Header, error) {
+	if header, err := l.parent.source.Find(name); header != nil || err != nil {
+		return header, err
+	}
+	l.mutex.Lock()
+	a, ok := l.answers[name]
+	if !ok {
+		// The name may be a view of a checker's whole table, which the cache must not keep alive.
+		own := strings.Clone(name)
+		a = sync.OnceValues(func() (*hierarchy.Header, error) { return l.read(own) })
+		l.answers[own] = a
+	}
+	l.mutex.Unlock()
+	return a()
+}
+
+func (l *lookup) read(name string) (*hierarchy.Header, error) {
+	data, err := l.find(decode(name))
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	if err != nil || data == nil {
+		return nil, nil
+	}
+	class, err := classfile.Parse(data)
+	if err != nil || string(class.Name()) != name || class.IsModule() {
+		return nil, err
+	}
+	return hierarchy.NewHeader(class, l.parent.platform.OriginOf(name, "the caller's function")), nil
+}

@@ -1,0 +1,81 @@
+package verifier
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"sync"
+
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/limits"
+)
+
+// Policy says which classes are ok.
+type Policy int
+
+const (
+	// Safe accepts all that HotSpot accepts and, in old classes, every
+	// subroutine that set inference proves. A warning says where HotSpot would refuse.
+	Safe Policy = iota
+	// HotSpot accepts exactly what HotSpot 25 accepts.
+	HotSpot
+)
+
+// Options tunes a Verifier. The zero value suits most uses.
+type Options struct {
+	Policy Policy
+	// Infer proves methods by set inference, whatever frames they declare.
+	Infer bool
+	// StrictInterfaces also proves assignments to interface types, which the JVM leaves to run time.
+	StrictInterfaces bool
+	// AssumeMissing takes on trust what hangs on a missing class. Each
+	// assumption is a finding, and the class is listed in Result.Missing.
+	AssumeMissing bool
+}
+
+// Verifier checks classes against one hierarchy. Reuse it: it keeps buffers and caches.
+type Verifier struct {
+	hierarchy *Hierarchy
+	options   engine.Options
+	checkers  sync.Pool
+}
+
+// New returns a Verifier. A nil hierarchy stands for Platform().
+func New(h *Hierarchy, options Options) *Verifier {
+	return &Verifier{hierarchy: h, options: engine.Options{
+		HotSpot: options.Policy == HotSpot, Infer: options.Infer,
+		StrictInterfaces: options.StrictInterfaces, AssumeMissing: options.AssumeMissing,
+	}}
+}
+
+// Verify checks one class file. Malformed bytes are a rejection, not an error:
+// the only error is the context's. Verify keeps no reference to data.
+func (v *Verifier) Verify(ctx context.Context, data []byte) (*Result, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	if len(data) > limits.EntrySize {
+		limit := &limits.Error{Name: "entry size", Limit: limits.EntrySize, Unit: "bytes"}
+		return newResult(nil, diag.Result{Findings: []diag.Finding{diag.New(diag.LimitExceeded, diag.Unknown, limit.Error())}}), nil
+	}
+	// The methods of the result must go on showing the bytes that were verified.
+	class, err := classfile.Parse(bytes.Clone(data))
+	if malformed, ok := errors.AsType[*classfile.FormatError](err); ok {
+		return newResult(nil, diag.Result{Class: malformed.Class, Findings: []diag.Finding{malformed.Finding()}}), nil
+	}
+	checker, ok := v.checkers.Get().(*engine.Checker)
+	if !ok {
+		checker = engine.NewChecker(v.options)
+	}
+	defer v.checkers.Put(checker)
+	h := v.hierarchy.orPlatform()
+	self := hierarchy.NewHeader(class, h.platform.OriginOf(string(class.Name()), "the class under check"))
+	result, err := checker.Check(ctx, class, self, h.source)
+	if err != nil {
+		return nil, err
+	}
+	return newResult(class, result), nil
+}
