@@ -112,3 +112,10 @@ func TestDamagedEntryLeavesTheOthers(t *testing.T) {
 	assert.Equal(t, []string{"a.jar!/A.class A", failure, "a.jar!/C.class C"}, got.lines)
 	assert.Equal(t, []string{failure, failure}, got.probes())
 }
+
+func TestSeveralClassesInOneJasminFile(t *testing.T) {
+	inFolder(t, "two.j", source("A", "B")+".end class\n"+source("B", "Found"), "C.j", source("C", object))
+	got := probe(t, "B", batch.Config{Isolate: true}, "two.j", "C.j")
+	assert.Equal(t, []string{"two.j A", "two.j B", "C.j C"}, got.lines)
+	assert.Equal(t, []string{"Found", "Found", "-"}, got.probes())
+}

@@ -20,16 +20,16 @@ const (
 // task is a run of class files for one worker, or a remark that only keeps its place in line.
 type task[T any] struct {
 	classpath.Part
-	ends    *classpath.Group // the group that this task is the last of
-	outputs []T
-	remarks []remark
-	done    chan struct{} // nil if there is nothing to wait for
+	ends     *classpath.Group // the group that this task is the last of
+	outputs  []T
+	failures []failure
+	done     chan struct{} // nil if there is nothing to wait for
 }
 
-// remark is a failure or a note, and the number of outputs before it.
-type remark struct {
-	classpath.Part
+// failure is an unreadable file, and the number of outputs before it.
+type failure struct {
 	after int
+	err   error
 }
 
 // pipeline has one goroutine that opens inputs and plans tasks, workers, and
@@ -125,10 +125,10 @@ func (p *pipeline[T]) hire(ctx context.Context) {
 
 func (p *pipeline[T]) deliver(t *task[T]) error {
 	p.sink.remark(t.Part)
-	for i, remarks := 0, t.remarks; i < len(t.outputs) || len(remarks) > 0; {
-		if len(remarks) > 0 && remarks[0].after == i {
-			p.sink.remark(remarks[0].Part)
-			remarks = remarks[1:]
+	for i, failures := 0, t.failures; i < len(t.outputs) || len(failures) > 0; {
+		if len(failures) > 0 && failures[0].after == i {
+			p.sink.Unreadable(failures[0].err)
+			failures = failures[1:]
 			continue
 		}
 		if err := p.sink.Output(t.outputs[i]); err != nil {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/classvet/classvet/internal/classpath"
 	"github.com/classvet/classvet/internal/engine"
-	"github.com/classvet/classvet/internal/textfile"
 )
 
 // worker holds all that one goroutine reuses from class to class.
@@ -23,16 +22,13 @@ func newWorker[T any](number int, config *Config, work func(*Item) T) *worker[T]
 func (w *worker[T]) perform(ctx context.Context, t *task[T]) {
 	t.outputs = make([]T, 0, t.To-t.From)
 	use := func() {
-		if a := w.item.Assembled; a != nil && a.Guessed {
-			t.remark(classpath.Part{Source: w.item.Source, Note: textfile.GuessNote})
-		}
 		if w.wanted() && w.verify(ctx) == nil {
 			t.outputs = append(t.outputs, w.work(&w.item))
 		}
 	}
 	for i := t.From; i < t.To && ctx.Err() == nil; i++ {
 		if err := w.loader.Load(t.Classes, i, &w.item.File, use); err != nil {
-			t.remark(classpath.Part{Err: err})
+			t.failures = append(t.failures, failure{after: len(t.outputs), err: err})
 		}
 	}
 }
@@ -50,8 +46,4 @@ func (w *worker[T]) verify(ctx context.Context) error {
 	result, err := item.Checker.Check(ctx, item.Class, item.Header, item.Classes)
 	item.Result.Findings = append(result.Findings, item.Result.Findings...)
 	return err
-}
-
-func (t *task[T]) remark(part classpath.Part) {
-	t.remarks = append(t.remarks, remark{Part: part, after: len(t.outputs)})
 }

@@ -7,6 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/hierarchy"
 )
 
@@ -43,8 +44,8 @@ type store interface {
 type entry struct {
 	key    string // the class that one would look for here, in UTF-8
 	header atomic.Pointer[hierarchy.Header]
-	kept   atomic.Pointer[parsed]
-	lookup sync.Mutex // held by the one lookup that reads it
+	kept   atomic.Pointer[classfile.Class] // left by a lookup for the check
+	lookup sync.Mutex                      // held by the one lookup that reads it
 
 	at       int32  // in the store
 	first    int32  // the first entry with this key

@@ -84,6 +84,8 @@ func (g *grouper) openUnit(u unit) []Part {
 		return []Part{*u.remark}
 	case u.jdk != nil:
 		return g.openOwnPlatform(*u.jdk)
+	case u.jasmin != nil:
+		return g.openJasmin(u.jasmin)
 	case u.loose != nil:
 		c := g.looseContainer(u.loose)
 		if c.module = u.module; g.isolate {

@@ -56,13 +56,14 @@ func (l *Loader) Load(c *Container, i int, f *File, use func()) error {
 	if t, ok := c.twins[int32(i)]; ok {
 		f.warn(diag.DuplicateEntry, t.describe())
 	}
+	f.Assembled = c.assembled(e, f.Data)
 	use()
 	return nil
 }
 
 func (c *Container) parse(e *entry, s *scratch, f *File) (err error) {
-	if p := e.kept.Swap(taken); p != nil && p != taken {
-		f.Data, f.Class, f.Assembled = p.class.Data, p.class, p.assembled
+	if kept := e.kept.Swap(taken); kept != nil && kept != taken {
+		f.Data, f.Class = kept.Data, kept
 		c.memory.kept.Add(-footprint(f.Data))
 		return nil
 	}
@@ -70,7 +71,6 @@ func (c *Container) parse(e *entry, s *scratch, f *File) (err error) {
 		f.Data = nil
 		return err
 	}
-	f.Assembled = s.assembled
 	if err = s.class.Parse(f.Data); err == nil {
 		f.Class = &s.class
 	}
@@ -86,9 +86,6 @@ func (f *File) explain(err error, key string) error {
 	if limit, ok := errors.AsType[*limits.Error](err); ok {
 		f.Result = diag.Result{Class: key, Findings: []diag.Finding{diag.New(diag.LimitExceeded, diag.Unknown, limit.Error())}}
 		return nil
-	}
-	if source, ok := errors.AsType[sourceError](err); ok {
-		return source.error
 	}
 	return named(f.Source, err)
 }

@@ -5,17 +5,10 @@ import (
 
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/hierarchy"
-	"github.com/classvet/classvet/internal/jasmin"
 )
 
-// parsed is a class that a lookup has left for its check.
-type parsed struct {
-	class     *classfile.Class
-	assembled *jasmin.Assembled
-}
-
 // taken marks an entry whose check has begun.
-var taken = new(parsed)
+var taken = new(classfile.Class)
 
 // footprint estimates the memory of a parsed class.
 func footprint(data []byte) int64 { return 2*int64(len(data)) + 1024 }
@@ -62,7 +55,7 @@ func (c *Container) summarize(e *entry, s *scratch) (*hierarchy.Header, error) {
 		return nil, err
 	}
 	h := c.publish(e, class)
-	if !e.kept.CompareAndSwap(nil, &parsed{class, s.assembled}) {
+	if !e.kept.CompareAndSwap(nil, class) {
 		c.memory.kept.Add(-footprint(data))
 	}
 	return h, nil

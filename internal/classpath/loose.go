@@ -9,34 +9,20 @@ import (
 	"github.com/classvet/classvet/internal/jasmin"
 )
 
-// looseFile is a class or Jasmin file that is in no archive.
+// looseFile is a file that is in no archive.
 type looseFile struct {
-	path   string
-	key    string // what its path suggests, in case its bytes give no name
-	jasmin bool
-	stream *io.SectionReader // its bytes, if path cannot be opened for them
+	path      string
+	key       string            // what its path suggests, in case its bytes give no name
+	stream    *io.SectionReader // its bytes, if path cannot be opened for them
+	assembled *jasmin.Assembled // if it came from Jasmin; its Data has moved to stream
 }
 
 type looseStore []looseFile
 
-// sourceError is an error in Jasmin source, which names its own file.
-type sourceError struct{ error }
-
-func (e sourceError) Unwrap() error { return e.error }
-
 func (l looseStore) name(at int32) string { return l[at].path }
 func (looseStore) size(int32) int64       { return 0 }
 
-func (l looseStore) read(at int32, s *scratch) ([]byte, error) {
-	data, err := l[at].read(s)
-	if err != nil || !l[at].jasmin {
-		return data, err
-	}
-	if s.assembled, err = jasmin.Assemble(l[at].path, data); err != nil {
-		return nil, sourceError{err}
-	}
-	return s.assembled.Data, nil
-}
+func (l looseStore) read(at int32, s *scratch) ([]byte, error) { return l[at].read(s) }
 
 func (f *looseFile) read(s *scratch) ([]byte, error) {
 	if f.stream != nil {

@@ -41,7 +41,7 @@ type opener struct {
 	jobs     int
 	input    bool           // the classes will be checked, and not only looked up
 	platform *Platform      // nil while a platform is being opened
-	nested   *storage.Spool // for archives inside inputs
+	nested   *storage.Spool // for inner archives and assembled classes
 }
 
 func (o *opener) container(source string, s store, room int) *Container {

@@ -8,7 +8,6 @@ import (
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/classpath/archive"
 	"github.com/classvet/classvet/internal/classpath/jimage"
-	"github.com/classvet/classvet/internal/jasmin"
 	"github.com/classvet/classvet/internal/limits"
 )
 
@@ -41,13 +40,12 @@ func (m *memory) reserve(size int64) bool {
 
 // scratch is all that one goroutine needs to read one class after another.
 type scratch struct {
-	zip       archive.Reader
-	image     jimage.Reader
-	class     classfile.Class
-	assembled *jasmin.Assembled // what the last read made of Jasmin source
-	bytes     []byte
-	shared    *sharedBuffer
-	holding   bool // shared is locked
+	zip     archive.Reader
+	image   jimage.Reader
+	class   classfile.Class
+	bytes   []byte
+	shared  *sharedBuffer
+	holding bool // shared is locked
 }
 
 var lookupScratch = sync.Pool{New: func() any { return new(scratch) }}
@@ -78,7 +76,6 @@ func (s *scratch) buffer(size int64) ([]byte, error) {
 }
 
 func (s *scratch) release() {
-	s.assembled = nil
 	if s.holding {
 		s.holding, s.image, s.class = false, jimage.Reader{}, classfile.Class{} // they grew with the entry
 		s.shared.Unlock()

@@ -13,12 +13,13 @@ import (
 	"github.com/classvet/classvet/internal/limits"
 )
 
-// unit is a piece of the inputs that one goroutine opens: some loose files, an
-// archive, a JDK, or only a failure or a remark.
+// unit is a piece of the inputs that one goroutine opens: some class files, a
+// Jasmin file, an archive, a JDK, or only a failure or a remark.
 type unit struct {
 	loose  []looseFile
 	module *module // of the loose files, in an exploded JDK
 
+	jasmin  *looseFile
 	archive string
 	stream  *io.SectionReader // the archive's bytes, if it has no file
 	jdk     *jdkFiles
@@ -41,8 +42,10 @@ func namedUnit(path, key string, kind kind) unit {
 		return noteUnit(path, appleDoubleNote)
 	case kind == archiveFile:
 		return unit{archive: path}
+	case kind == jasminFile:
+		return unit{jasmin: &looseFile{path: path}}
 	}
-	return unit{loose: []looseFile{{path: path, key: withoutExtension(key), jasmin: kind == jasminFile}}}
+	return unit{loose: []looseFile{{path: path, key: withoutExtension(key)}}}
 }
 
 // fileUnit takes a file that the user has named. If its name says nothing, its bytes do.
@@ -82,7 +85,7 @@ func (r *resources) streamUnit(source string, stream io.Reader) unit {
 	if u, ok := sniff(source, data); ok {
 		return u
 	}
-	return unit{loose: []looseFile{{path: source, jasmin: kindOf(source) != classFile, stream: data}}}
+	return unit{jasmin: &looseFile{path: source, stream: data}}
 }
 
 const classMagic = "\xCA\xFE\xBA\xBE"
