@@ -22,7 +22,10 @@ input or no class found; 3 nothing is rejected, but something is undecided.`,
 	}
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
 	root.AddCommand(
-	// One line for each command.
+		newCheckCommand(),
+		newFramesCommand(),
+		newExplainCommand(),
+		newTestCommand(),
 	)
 	return root
 }

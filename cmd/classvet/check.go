@@ -1,0 +1,161 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/printable"
+	"github.com/classvet/classvet/internal/report"
+	"github.com/classvet/classvet/internal/report/baseline"
+	"github.com/classvet/classvet/internal/report/console"
+)
+
+type checkFlags struct {
+	inputFlags
+	policyFlags
+	isolate, verbose        bool
+	format                  string
+	filesFrom               []string
+	baseline, writeBaseline string
+}
+
+func newCheckCommand() *cobra.Command {
+	var f checkFlags
+	cmd := &cobra.Command{
+		Use:   "check INPUT...",
+		Short: "Verify classes",
+		Long: `Verify classes: their format, their place in the hierarchy, and their code.
+
+An INPUT is a .class or .j file, a folder, an archive (jar, war, ear, zip, jmod),
+a JDK home, or - for standard input.
+
+Exit status: 0 all is ok; 1 something is rejected; 2 wrong usage, an unreadable
+input or no class found; 3 nothing is rejected, but something is undecided.`,
+		Example: `  classvet check app.jar --classpath 'lib/*'
+  classvet check target/classes --assume-missing --format sarif > classvet.sarif
+  find . -name '*.jar' | classvet check --isolate --files-from - --format json`,
+		RunE: f.run,
+	}
+	f.inputFlags.register(cmd)
+	f.policyFlags.register(cmd)
+	choiceFlag(cmd, &f.format, "format", "how to print the results", "text", "json", "sarif")
+	flags := cmd.Flags()
+	flags.BoolVar(&f.isolate, "isolate", false, "check each loose file and each archive on its own, against the platform and --classpath")
+	flags.BoolVarP(&f.verbose, "verbose", "v", false, "in text, also list the classes that are ok, and every use of a missing class")
+	flags.StringArrayVar(&f.filesFrom, "files-from", nil, "also check the inputs listed in `FILE`, one to a line; - is standard input")
+	flags.StringVar(&f.baseline, "baseline", "", "do not fail for the findings listed in `FILE`")
+	flags.StringVar(&f.writeBaseline, "write-baseline", "", "list all findings in `FILE`, for --baseline, and do not fail for them")
+	return cmd
+}
+
+var errNoClass = errors.New("no class found in the inputs")
+
+func (f *checkFlags) run(cmd *cobra.Command, args []string) error {
+	out := newConsole(cmd)
+	defer out.Close()
+	inputs, err := withListed(cmd, out, args, f.filesFrom)
+	if err != nil {
+		return err
+	}
+	r := checkRun{writer: f.writer(out)}
+	if err := r.openBaselines(f); err != nil {
+		return err
+	}
+	config := f.config(cmd)
+	config.Options, config.Isolate, config.Progress = f.options(), f.isolate, out.Progress(!f.isolate)
+	if err := batch.Run(cmd.Context(), inputs, config, describe, newSink(out, r.class, r.unreadable)); err != nil {
+		return err
+	}
+	if r.summary.Classes == 0 && r.summary.Unreadable == 0 {
+		r.writer.Unreadable(errNoClass)
+		return cmp.Or(r.writer.Close(), errNoClass)
+	}
+	if err := cmp.Or(r.writer.Close(), out.Close()); err != nil {
+		return err
+	}
+	return r.conclude(f, out)
+}
+
+func (f *checkFlags) writer(out *console.Console) report.Writer {
+	switch f.format {
+	case "json":
+		return report.NewJSON(out)
+	case "sarif":
+		return report.NewSARIF(out, buildVersion(), f.baseline != "")
+	}
+	return report.NewText(out, out.OutColors, f.verbose)
+}
+
+func describe(item *batch.Item) report.Class {
+	return report.Describe(item.Source, item.Result, item.Class, item.Assembled)
+}
+
+// checkRun receives the results of a check.
+type checkRun struct {
+	writer      report.Writer
+	summary     report.Summary
+	known, next *baseline.Baseline // nil unless read, and to be written
+	current     report.Class       // here, so that passing it on allocates nothing
+}
+
+func (r *checkRun) openBaselines(f *checkFlags) (err error) {
+	if f.writeBaseline == "-" {
+		return usagef("--write-baseline needs a file, as the results go to standard output")
+	}
+	if f.baseline != "" {
+		if r.known, err = baseline.Read(f.baseline); err != nil {
+			return err
+		}
+	}
+	if f.writeBaseline == "" {
+		return nil
+	}
+	r.next = new(baseline.Baseline)
+	return baseline.Replaceable(f.writeBaseline)
+}
+
+func (r *checkRun) class(c report.Class) error {
+	r.current = c
+	if r.known != nil {
+		r.current.Excuse(r.known)
+	}
+	if r.next != nil {
+		r.next.Add(r.current.Keys())
+	}
+	r.summary.Add(&r.current)
+	return r.writer.Class(&r.current)
+}
+
+func (r *checkRun) unreadable(err error) {
+	r.summary.Unreadable++
+	r.writer.Unreadable(err)
+}
+
+// conclude prints the summary, writes the baseline, and decides the exit status.
+func (r *checkRun) conclude(f *checkFlags, out *console.Console) error {
+	stderr, s := out.Stderr(), &r.summary
+	fmt.Fprintln(stderr, s.Line(out.ErrColors))
+	if r.next != nil {
+		if s.Unreadable > 0 {
+			return fmt.Errorf("%s is not written, as it would lack the findings of the unreadable inputs", f.writeBaseline)
+		}
+		n, err := r.next.Write(f.writeBaseline)
+		if err == nil {
+			fmt.Fprintf(stderr, "Wrote %s to %s.\n", report.Count(n, "finding"), printable.Text(f.writeBaseline))
+		}
+		return err
+	}
+	if r.known != nil && r.known.Unmatched() > 0 {
+		fmt.Fprintf(stderr, "%s of the baseline did not occur; --write-baseline drops such lines.\n", report.Count(r.known.Unmatched(), "finding"))
+	}
+	if f.format == "text" {
+		for _, hint := range s.Hints() {
+			fmt.Fprintln(stderr, hint)
+		}
+	}
+	return outcome(s.Unreadable > 0, s.Rejected > 0, s.Undecided > 0)
+}

@@ -1,0 +1,93 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/report"
+	"github.com/classvet/classvet/internal/report/console"
+	"github.com/classvet/classvet/internal/report/frames"
+	"github.com/classvet/classvet/internal/selector"
+)
+
+type framesFlags struct {
+	inputFlags
+	policyFlags
+	methods selector.Methods
+	format  string
+}
+
+func newFramesCommand() *cobra.Command {
+	var f framesFlags
+	cmd := &cobra.Command{
+		Use:   "frames INPUT",
+		Short: "Print the set of frames at each instruction",
+		Long: `Print the set of frames before each instruction, as a listing or on the control-flow graph.
+
+In a method that is rejected, > marks the instruction at fault and * a path that leads to it.
+The exit status is that of check, for the methods shown and their classes.`,
+		Example: `  classvet frames Example.j
+  classvet frames app.jar --method a.b.Task.run --format html > run.html
+  classvet frames Task.class --method run --format dot | dot -Tsvg > run.svg`,
+		Args: needsOne("INPUT"),
+		RunE: f.run,
+	}
+	f.inputFlags.register(cmd)
+	f.policyFlags.register(cmd)
+	methodFlag(cmd, &f.methods)
+	choiceFlag(cmd, &f.format, "format", "a listing, a Graphviz graph or a self-contained web page", "text", "dot", "html")
+	return cmd
+}
+
+func (f *framesFlags) run(cmd *cobra.Command, inputs []string) error {
+	out := newConsole(cmd)
+	defer out.Close()
+	view, findings := f.writers(out, inputs[0])
+	var summary report.Summary
+	shown := 0
+	output := func(c frames.Class) error {
+		shown += len(c.Methods)
+		summary.Add(&c.Report)
+		return cmp.Or(view.Class(c.Report.Source, c.Methods), findings.Class(&c.Report))
+	}
+	config := f.config(cmd)
+	config.Options = f.options()
+	work := func(item *batch.Item) frames.Class { return frames.Trace(cmd.Context(), item, &f.methods) }
+	if err := batch.Run(cmd.Context(), inputs, config, work, newSink(out, output, func(error) { summary.Unreadable++ })); err != nil {
+		return err
+	}
+	if shown > 0 {
+		if err := view.Close(); err != nil {
+			return err
+		}
+	}
+	if err := cmp.Or(findings.Close(), out.Close()); err != nil {
+		return err
+	}
+	switch status := outcome(summary.Unreadable > 0, summary.Rejected > 0, summary.Undecided > 0); {
+	case shown > 0 || status != nil:
+		return status
+	case summary.Classes == 0:
+		return errNoClass
+	case !f.methods.All():
+		return fmt.Errorf("no method with code matches --method %s", &f.methods)
+	}
+	fmt.Fprintln(out.Stderr(), "No method has code.")
+	return nil
+}
+
+// writers returns where methods and findings go. Findings join a listing, and
+// keep out of a graph's way.
+func (f *framesFlags) writers(out *console.Console, input string) (frames.View, report.Writer) {
+	aside := report.NewText(out.Stderr(), out.ErrColors, false)
+	switch f.format {
+	case "dot":
+		return frames.NewDOT(out), aside
+	case "html":
+		return frames.NewHTML(out, input), aside
+	}
+	return frames.NewText(out, out.OutColors), report.NewText(out, out.OutColors, false)
+}

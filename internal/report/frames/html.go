@@ -1,0 +1,151 @@
+package frames
+
+import (
+	"bufio"
+	_ "embed" // for the page's head
+	"fmt"
+	"html"
+	"io"
+	"maps"
+	"strings"
+
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/printable"
+	"github.com/classvet/classvet/internal/report"
+)
+
+// head holds the style sheet and the legend. The page has no script, and its
+// content security policy forbids any.
+//
+//go:embed head.html
+var head string
+
+type htmlView struct {
+	out     *bufio.Writer
+	methods int // numbers the anchors
+}
+
+// NewHTML returns a view that writes one self-contained web page about input.
+func NewHTML(out io.Writer, input string) View {
+	v := &htmlView{out: bufio.NewWriter(out)}
+	v.out.WriteString(strings.Replace(head, "{{input}}", escape(input), 1))
+	return v
+}
+
+func (v *htmlView) printf(format string, args ...any) { fmt.Fprintf(v.out, format, args...) }
+
+func escape(s string) string { return html.EscapeString(printable.Text(s)) }
+
+func (v *htmlView) Class(source string, methods []Method) error {
+	if len(methods) == 0 {
+		return nil
+	}
+	v.printf("<article><h1>%s</h1><p class=source>%s</p>\n", escape(methods[0].class), escape(source))
+	if len(methods) > 1 {
+		v.printf("<nav>")
+		for i := range methods {
+			v.printf("<a class=%s href=#m%d>%s</a>", methods[i].verdict, v.methods+1+i, escape(methods[i].name))
+		}
+		v.printf("</nav>\n")
+	}
+	for i := range methods {
+		v.methods++
+		v.method(&methods[i])
+	}
+	v.printf("</article>\n")
+	return v.out.Flush()
+}
+
+func (v *htmlView) Close() error {
+	v.printf("</body></html>\n")
+	return v.out.Flush()
+}
+
+func (v *htmlView) method(m *Method) {
+	v.printf("<section id=m%d><h2>%s <span class=\"badge %s\">%s</span></h2>\n", v.methods, escape(m.name), m.verdict, escape(m.status()))
+	for i := range m.findings {
+		v.finding(&m.findings[i])
+	}
+	assigned, left := lanes(m.blocks, false)
+	handlerLanes, right := lanes(m.blocks, true)
+	maps.Copy(assigned, handlerLanes)
+	v.printf("<div class=graph style=\"--left:%d;--right:%d\">\n", left, right)
+	for i := range m.blocks {
+		v.printf("<div class=node>")
+		v.block(m, i)
+		for _, e := range m.blocks[i].edges {
+			v.edge(m, i, e, assigned[bundle{e.to, e.kind}])
+		}
+		v.printf("</div>\n")
+	}
+	v.printf("</div></section>\n")
+}
+
+func (v *htmlView) finding(f *diag.Finding) {
+	v.printf("<div class=\"finding %s\"><p><b>%[1]s</b>", f.Severity)
+	if f.PC != diag.None {
+		v.printf(" at <a href=#m%d-%d>offset %[2]d</a>", v.methods, f.PC)
+	}
+	v.printf(": %s <code>[%s]</code></p><dl>", escape(f.Message), f.Code)
+	for _, detail := range report.Details(f) {
+		v.printf("<dt>%s</dt><dd>%s</dd>", detail.Label, escape(detail.Value))
+	}
+	v.printf("</dl></div>\n")
+}
+
+// block writes block i into row 2i+1 of the grid. The even rows are the gaps.
+func (v *htmlView) block(m *Method, i int) {
+	b := &m.blocks[i]
+	v.printf("<div class=\"block%s\" data-pc=%d style=\"grid-row:%d\">", class(b.onPath(), "path"), b.pc(), 2*i+1)
+	for _, l := range b.lines {
+		v.printf("\n<div class=\"line%s%s%s\" id=m%d-%d><span class=pc>%[5]d</span><span>%s</span><ul>",
+			class(l.onPath, "path"), class(l.fault, "fault"), class(len(l.frames) == 0, "dead"), v.methods, l.pc, escape(l.text))
+		for _, frame := range l.someFrames() {
+			v.printf("<li>%s</li>", escape(frame))
+		}
+		v.printf("</ul></div>")
+	}
+	if len(b.edges) > 1 || len(b.edges) == 1 && b.edges[0].kind != fall {
+		v.exits(m, b)
+	}
+	v.printf("</div>")
+}
+
+// exits links to a block's successors, for edges too long to follow by eye.
+func (v *htmlView) exits(m *Method, b *block) {
+	v.printf("<div class=exits>")
+	var kind edgeKind
+	for _, e := range b.edges {
+		if e.kind != kind {
+			kind = e.kind
+			v.printf(" <span class=%s>%s</span>", kind, exitWords[kind])
+		}
+		v.printf(" <a href=#m%d-%d>%[2]d</a>", v.methods, m.blocks[e.to].pc())
+	}
+	if b.undrawn > 0 {
+		v.printf(" and %d more", b.undrawn)
+	}
+	v.printf("</div>")
+}
+
+var exitWords = map[edgeKind]string{fall: "falls to", jump: "jumps to", call: "calls", ret: "returns to", catch: "caught at"}
+
+// edge spans the grid lines between the bottom of one block and the top of another.
+func (v *htmlView) edge(m *Method, from int, e edge, lane int) {
+	shape, start, end := "down", 2*from+2, 2*e.to+1
+	switch {
+	case e.straight(from):
+		shape = "straight"
+	case e.to <= from:
+		shape, start, end = "up", end, start
+	}
+	v.printf("<i class=\"edge %s %s%s\" data-to=%d style=\"grid-row:%d/%d;--lane:%d\"></i>",
+		shape, e.kind, class(e.onPath, "path"), m.blocks[e.to].pc(), start, end, lane)
+}
+
+func class(present bool, name string) string {
+	if present {
+		return " " + name
+	}
+	return ""
+}
