@@ -8,7 +8,8 @@ import (
 )
 
 // recorder builds a Graph while a driver runs. A node that is run again is
-// recorded again, so the graph ends with each node's final state.
+// overwritten step by step, so the graph ends with each node's final state,
+// and a failure in a loop still finds the edges that led round to it.
 type recorder struct {
 	*machine
 	graph     Graph
