@@ -29,7 +29,8 @@ type Step struct {
 	// Catches holds the handlers that cover the instruction, in table order.
 	Catches []Catch
 
-	operand    lattice.Type // the value on top of the stack before it
+	operand    lattice.Type    // the value on top of the stack before it
+	retyped    [2]lattice.Type // the copies of the first became the second
 	depthAfter int
 	before     *lattice.Frame // kept only for a Trace
 }

@@ -31,7 +31,7 @@ func (m *machine) explain(o outcome) {
 	}
 	h := history{recorder: r, failure: o.failure}
 	h.findInbound()
-	end := position{node: r.node, step: len(r.graph.Nodes[r.node].Steps)}
+	end := position{node: r.node, step: r.steps}
 	if o.failure.moment == before {
 		end.step = max(0, end.step-1)
 	}

@@ -149,7 +149,7 @@ func (in *inferrer) arrive(target int, f *lattice.Frame) int {
 func (m *machine) conflict(target, node int, merged []lattice.Type, f *lattice.Frame) {
 	arrival := fmt.Sprintf("paths meet at %d, and the one from %d brings", target, m.pc)
 	failure := m.failAt(target, diag.StackMerge,
-		fmt.Sprintf("%s %d stack slots where another has %d", arrival, len(f.Stack), len(merged)))
+		fmt.Sprintf("%s a stack of depth %d where another has depth %d", arrival, len(f.Stack), len(merged)))
 	failure.moment, failure.Frame = after, m.formatFrame(f)
 	if slot := slices.Index(merged, lattice.Top); slot >= 0 && len(merged) == len(f.Stack) {
 		failure.Found = m.types.Format(f.Stack[slot])

@@ -13,6 +13,7 @@ import (
 // Bounds on the search for origins, which only adds detail to a finding.
 const (
 	mostSightings = 50_000
+	mostReplays   = 200
 	mostSources   = 3
 	mostMoves     = 4 // told about for each source
 )
@@ -26,8 +27,9 @@ type sighting struct {
 // trail is a sighting, with the one after it and what happened in between.
 type trail struct {
 	sighting
-	later int // index in the search's list, or diag.None
-	move  *diag.Origin
+	later   int // index in the search's list, or diag.None
+	crossed *Step
+	move    *diag.Origin
 }
 
 // source is where a trail ends.
@@ -78,17 +80,33 @@ func (h *history) findOrigins(start position) []position {
 	var route []position
 	for i, source := range s.offenders() {
 		h.failure.Origins = append(h.failure.Origins, source.Origin)
-		for at, moves := source.trail, 0; at != diag.None; at = s.trails[at].later {
-			t := &s.trails[at]
-			if t.move != nil && moves < mostMoves {
-				h.failure.Origins, moves = append(h.failure.Origins, *t.move), moves+1
-			}
-			if i == 0 {
-				route = append(route, t.position)
-			}
+		_, moves := s.replay(source)
+		h.failure.Origins = append(h.failure.Origins, moves[max(0, len(moves)-mostMoves):]...)
+		for at := source.trail; i == 0 && at != diag.None; at = s.trails[at].later {
+			route = append(route, s.trails[at].position)
 		}
 	}
 	return route
+}
+
+// replay follows a value from its source to the failure, and returns the type it ends with and what happened to it.
+func (s *originSearch) replay(from source) (lattice.Type, []diag.Origin) {
+	var moves []diag.Origin
+	typ := from.typ
+	for at := from.trail; at != diag.None; at = s.trails[at].later {
+		t := &s.trails[at]
+		if s.work++; t.move != nil {
+			moves = append(moves, *t.move)
+		}
+		if t.crossed != nil && typ.IsUninitialized() && typ == t.crossed.retyped[0] {
+			what := "its constructor is called"
+			if typ = t.crossed.retyped[1]; typ == lattice.Top {
+				what = "the same new runs again, which makes the older object unusable"
+			}
+			moves = append(moves, diag.Origin{PC: t.crossed.PC, What: what})
+		}
+	}
+	return typ, moves
 }
 
 func (s *originSearch) add(t trail) {
@@ -108,11 +126,8 @@ func (s *originSearch) found(trail, pc int, t lattice.Type, what string) *source
 func (s *originSearch) offenders() []source {
 	for _, declared := range []bool{false, true} {
 		var picked []source
-		for _, source := range s.sources {
-			fine := s.failure.want != lattice.Top && (s.fitsQuietly(source.typ, s.failure.want) ||
-				source.typ.IsReturnAddress() && s.failure.want.IsReturnAddress())
-			told := slices.ContainsFunc(picked, source.sameAs)
-			if source.declared == declared && !fine && !told && len(picked) < mostSources {
+		for _, source := range s.sources[:min(len(s.sources), mostReplays)] {
+			if source.declared == declared && len(picked) < mostSources && !slices.ContainsFunc(picked, source.sameAs) && !s.isFine(source) {
 				picked = append(picked, source)
 			}
 		}
@@ -121,6 +136,13 @@ func (s *originSearch) offenders() []source {
 		}
 	}
 	return s.sources[:min(len(s.sources), mostSources)]
+}
+
+func (s *originSearch) isFine(from source) bool {
+	want := s.failure.want
+	t, _ := s.replay(from)
+	return want != lattice.Top && s.fitsQuietly(t, want) ||
+		t.IsReturnAddress() && want.IsReturnAddress() || t.IsUninitialized() && want.IsUninitialized()
 }
 
 func (a source) sameAs(b source) bool { return a.Origin == b.Origin }
@@ -167,7 +189,7 @@ func (s *originSearch) noteCatch(i int, from position, node int) {
 // crossStep goes back over one instruction, from where the value is after it.
 func (s *originSearch) crossStep(i int, p position, at place) {
 	in, step := s.instruction(p), s.stepAt(p)
-	info, earlier := in.Op.Info(), trail{sighting: sighting{p, at}, later: i}
+	info, earlier := in.Op.Info(), trail{sighting: sighting{p, at}, later: i, crossed: step}
 	describe := func(verb string, t lattice.Type, rest string) string {
 		return fmt.Sprintf("%s %s %s%s", s.operationAt(in.PC), verb, s.types.Format(t), rest)
 	}

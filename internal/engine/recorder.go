@@ -14,6 +14,7 @@ type recorder struct {
 	*machine
 	graph     Graph
 	node      int     // being run, or diag.None
+	steps     int     // how many of its steps have begun
 	keepEvery bool    // keep the frame before every step, not just at the nodes
 	catches   []Catch // of the current step
 	last      *lattice.Frame
@@ -34,7 +35,7 @@ func (r *recorder) enter(node, pc int) {
 		r.keep(128 * missing)
 	}
 	n := &r.graph.Nodes[node]
-	r.node, n.PC, n.Steps = node, pc, n.Steps[:0]
+	r.node, r.steps, n.PC = node, 0, pc
 	shown, had := r.withOriginalNumbers(&r.frame), cap(n.Frame.Locals)+cap(n.Frame.Stack)
 	n.Frame.Set(&shown)
 	r.keep(4 * (cap(n.Frame.Locals) + cap(n.Frame.Stack) - had))
@@ -42,19 +43,20 @@ func (r *recorder) enter(node, pc int) {
 
 // step returns the step being run, or nil.
 func (r *recorder) step() *Step {
-	if r.node == diag.None || len(r.graph.Nodes[r.node].Steps) == 0 {
+	if r.steps == 0 {
 		return nil
 	}
-	steps := r.graph.Nodes[r.node].Steps
-	return &steps[len(steps)-1]
+	return &r.graph.Nodes[r.node].Steps[r.steps-1]
 }
 
 func (r *recorder) beginStep() {
-	const stepSize = 96
-	n := &r.graph.Nodes[r.node]
-	had := cap(n.Steps)
-	n.Steps = append(n.Steps, Step{PC: r.pc, Depth: r.depth, operand: topValue(r.frame.Stack)})
-	r.keep(stepSize * (cap(n.Steps) - had))
+	const stepSize = 160
+	if n := &r.graph.Nodes[r.node]; r.steps == len(n.Steps) {
+		n.Steps = append(n.Steps, Step{})
+		r.keep(stepSize)
+	}
+	r.steps++
+	*r.step() = Step{PC: r.pc, Depth: r.depth, operand: topValue(r.frame.Stack)}
 	if r.keepEvery {
 		r.step().before = r.snapshot()
 	}
@@ -88,7 +90,7 @@ func (r *recorder) endStep() {
 	steps := r.graph.Nodes[r.node].Steps
 	s := r.step()
 	s.Result, s.depthAfter = topValue(r.frame.Stack), len(r.frame.Stack)
-	if n := len(steps); n > 1 && slices.Equal(r.catches, steps[n-2].Catches) {
+	if n := r.steps; n > 1 && slices.Equal(r.catches, steps[n-2].Catches) {
 		s.Catches = steps[n-2].Catches
 	} else if len(r.catches) > 0 {
 		s.Catches = slices.Clone(r.catches)

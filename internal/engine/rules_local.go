@@ -78,6 +78,9 @@ func (m *machine) retype(from, to lattice.Type) {
 			m.frame.Stack[i] = to
 		}
 	}
+	if m.recorder != nil {
+		m.recorder.step().retyped = [2]lattice.Type{from, to}
+	}
 	m.localsChanged()
 	m.spend(len(m.frame.Locals) + len(m.frame.Stack))
 }

@@ -100,7 +100,7 @@ func (c *typeChecker) arrive(target int, f *lattice.Frame, when moment) int {
 	declared := c.frameAt(target)
 	c.spend(edgeCost + len(declared.Locals) + len(declared.Stack))
 	if len(f.Stack) != len(declared.Stack) {
-		c.mismatch(target, f, when, fmt.Sprintf("its stack has %d slots, but %d arrive", len(declared.Stack), len(f.Stack)))
+		c.mismatch(target, f, when, fmt.Sprintf("it declares a stack of depth %d, but the depth is %d", len(declared.Stack), len(f.Stack)))
 	} else if i := c.firstMisfit(f.Locals, declared.Locals); i >= 0 {
 		c.slotMismatch(target, f, when, place{inLocals, i})
 	} else if i := c.firstMisfit(f.Stack, declared.Stack); i >= 0 {
