@@ -23,6 +23,8 @@ input or no class found; 3 nothing is rejected, but something is undecided.`,
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
 	root.AddCommand(
 		newCheckCommand(),
+		newAsmCommand(),
+		newDisasmCommand(),
 		newFramesCommand(),
 		newExplainCommand(),
 		newTestCommand(),
