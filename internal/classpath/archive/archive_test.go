@@ -169,15 +169,15 @@ func TestDamagedEntries(t *testing.T) {
 	good := build(t, zip.Deflate, nil, sample[4:])
 	record := bytes.Index(good, []byte(centralMagic))
 	for want, change := range map[string][2]int{
-		"encrypted":    {record + 8, 1},
-		"method 12":    {record + 10, 12},
-		"two differen": {record + 10, stored},
-		"CRC":          {record + 16, 0},
-		"outside":      {record + 23, 1},
-		"more than":    {record + 25, 0},
-		"less than":    {record + 26, 1},
-		"local header": {0, 0},
-		"damaged befo": {localSize + 1, 0xff},
+		"encrypted":       {record + 8, 1},
+		"method 12":       {record + 10, 12},
+		"two differen":    {record + 10, stored},
+		"CRC":             {record + 16, 0},
+		"outside":         {record + 23, 1},
+		"more than":       {record + 25, 0},
+		"less than":       {record + 26, 1},
+		"local header":    {0, 0},
+		"data is damaged": {localSize + 1, 0xff},
 	} {
 		data := slices.Clone(good)
 		data[change[0]] = byte(change[1])

@@ -1,64 +1,115 @@
-// Package inflate decompresses DEFLATE data whose size is known beforehand.
-// Most of a check's time is spent here.
 package inflate
 
 import (
-	"bytes"
+	"encoding/binary"
 	"errors"
-	"fmt"
-	"io"
-
-	"github.com/klauspost/compress/flate"
 )
 
-// ErrLong means that data holds more than its declared size.
-var ErrLong = errors.New("it inflates to more than its declared size")
+var (
+	errLong    = errors.New("it inflates to more than its declared size")
+	errShort   = errors.New("it inflates to less than its declared size")
+	errDamaged = errors.New("its compressed data is damaged")
+)
 
-// Inflater keeps its tables between calls. The zero value is ready for use by
-// one goroutine at a time.
+var le = binary.LittleEndian
+
+// The kinds of block.
+const (
+	storedBlock = iota
+	fixedBlock
+	dynamicBlock
+)
+
+// Inflater holds the tables of the current block. The zero value is ready for
+// use by one goroutine at a time.
 type Inflater struct {
-	source bytes.Reader
-	stream io.ReadCloser
-	spare  [1]byte
+	symbols   [2048]entry // literals and lengths; with their subtables they need 1,334 at most
+	distances [512]entry  // 402 at most
+	fixed     bool        // the tables hold the fixed codes
+
+	src  []byte
+	in   int    // the next byte to load; past the end, zeros are loaded
+	last uint64 // the last 8 bytes of src
+	bits uint64 // loaded and not yet used, the next one lowest
+	have uint   // how many of bits count
 }
 
 // Inflate fills dst from src, which must inflate to exactly len(dst) bytes.
-func (f *Inflater) Inflate(dst, src []byte) error {
-	f.source.Reset(src)
-	if f.stream == nil {
-		f.stream = flate.NewReader(&f.source)
-	} else if resetter, ok := f.stream.(flate.Resetter); ok {
-		if err := resetter.Reset(&f.source, nil); err != nil {
-			return err
+func (f *Inflater) Inflate(dst, src []byte) (err error) {
+	var last [8]byte
+	tail := src[max(0, len(src)-8):]
+	copy(last[8-len(tail):], tail)
+	f.src, f.in, f.last, f.bits, f.have = src, 0, le.Uint64(last[:]), 0, 0
+	out := 0
+	for final := false; !final && err == nil; {
+		final = f.take(1) == 1
+		out, err = f.block(dst, out)
+		if f.position() > len(src) {
+			err = errDamaged
 		}
 	}
-	if _, err := io.ReadFull(f.stream, dst); err != nil {
-		return damaged(err)
-	}
-	if n, _ := f.stream.Read(f.spare[:]); n > 0 {
-		return ErrLong
-	}
-	return nil
-}
-
-// Copy is Inflate for data too large to hold: it writes exactly size bytes.
-func Copy(dst io.Writer, src io.Reader, size int64) error {
-	stream := flate.NewReader(src)
-	if _, err := io.CopyN(dst, stream, size); err != nil {
-		return damaged(err)
-	}
-	if n, _ := stream.Read(make([]byte, 1)); n > 0 {
-		return ErrLong
-	}
-	return nil
-}
-
-func damaged(err error) error {
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-		return errors.New("it inflates to less than its declared size")
-	}
-	if corrupt, ok := errors.AsType[flate.CorruptInputError](err); ok {
-		return fmt.Errorf("its compressed data is damaged before byte %d", int64(corrupt))
+	if f.src = nil; err == nil && out < len(dst) {
+		return errShort
 	}
 	return err
+}
+
+func (f *Inflater) block(dst []byte, out int) (int, error) {
+	switch f.take(2) {
+	case storedBlock:
+		return f.stored(dst, out)
+	case fixedBlock:
+		f.useFixedCodes()
+		return f.decode(dst, out)
+	case dynamicBlock:
+		if f.readCodes() {
+			return f.decode(dst, out)
+		}
+	}
+	return out, errDamaged
+}
+
+func (f *Inflater) stored(dst []byte, out int) (int, error) {
+	f.in, f.bits, f.have = f.position(), 0, 0
+	rest := f.src[min(f.in, len(f.src)):]
+	if len(rest) < 4 || le.Uint16(rest) != ^le.Uint16(rest[2:]) || int(le.Uint16(rest)) > len(rest)-4 {
+		return out, errDamaged
+	}
+	data := rest[4:][:le.Uint16(rest)]
+	if f.in += 4 + len(data); copy(dst[out:], data) < len(data) {
+		return out, errLong
+	}
+	return out + len(data), nil
+}
+
+// position returns the first byte of which no bit is used.
+func (f *Inflater) position() int { return f.in - int(f.have/8) }
+
+// load returns the 8 bytes of the source from in.
+func (f *Inflater) load(in int) uint64 {
+	if src := f.src; in+8 <= len(src) {
+		return le.Uint64(src[in : in+8])
+	}
+	return f.last >> (8 * uint(in+8-len(f.src)))
+}
+
+// refill tops bits up to at least 56 that count. It takes and returns the state
+// so that decode can keep it in registers. Bits above those that count are
+// loaded again later, with the same values.
+func (f *Inflater) refill(in int, bits uint64, have uint) (int, uint64, uint) {
+	return in + int(7-have>>3&7), bits | f.load(in)<<(have&63), have | 56
+}
+
+// peek returns at least 16 bits without using them.
+func (f *Inflater) peek() uint64 {
+	if f.have < 16 {
+		f.in, f.bits, f.have = f.refill(f.in, f.bits, f.have)
+	}
+	return f.bits
+}
+
+func (f *Inflater) take(n uint) int {
+	value := f.peek() & (1<<(n&63) - 1)
+	f.bits, f.have = f.bits>>(n&63), f.have-n
+	return int(value)
 }
