@@ -85,7 +85,7 @@ func (f *Inflater) readCodes() bool {
 	var table [1 << lengthBits]entry
 	var lengths [maxSymbols + maxDistances]uint8
 	return symbols <= maxSymbols && distances <= maxDistances &&
-		build(table[:], lengthBits, lengthLengths[:], meanings().symbols[:]) &&
+		f.build(table[:], lengthBits, lengthLengths[:], meanings().symbols[:]) &&
 		f.readLengths(lengths[:symbols+distances], &table) &&
 		f.useCodes(lengths[:symbols+distances], symbols)
 }
@@ -121,13 +121,13 @@ func (f *Inflater) readLengths(lengths []uint8, table *[1 << lengthBits]entry) b
 
 func (f *Inflater) useCodes(lengths []uint8, symbols int) bool {
 	a := meanings()
-	return build(f.symbols[:], symbolBits, lengths[:symbols], a.symbols[:]) &&
-		build(f.distances[:], distanceBits, lengths[symbols:], a.distances[:])
+	return f.build(f.symbols[:], symbolBits, lengths[:symbols], a.symbols[:]) &&
+		f.build(f.distances[:], distanceBits, lengths[symbols:], a.distances[:])
 }
 
 // build fills table for the canonical code with the given lengths, if they make one.
-func build(table []entry, root int, lengths []uint8, meaning []entry) bool {
-	var byLength [maxLength + 1][maxSymbols + 2]uint16
+func (f *Inflater) build(table []entry, root int, lengths []uint8, meaning []entry) bool {
+	byLength := &f.byLength
 	var counts [maxLength + 1]int
 	for symbol, length := range lengths {
 		if length &= maxLength; length != 0 {

@@ -4,11 +4,12 @@ package inflate
 // ended. It is one loop without calls, so that its state stays in registers.
 func (f *Inflater) decode(dst []byte, out int) (int, error) {
 	const symbolMask, distanceMask = 1<<symbolBits - 1, 1<<distanceBits - 1
-	in, bits, have := f.in, f.bits, f.have
+	in, bits, have := f.refill(f.in, f.bits, f.have)
 	for {
-		// The longest length and distance together take 48 bits.
-		in, bits, have = f.refill(in, bits, have)
+		// The longest length and distance together take 48 bits of the 64 loaded,
+		// so the next entry need not wait for the refill.
 		e := f.symbols[bits&symbolMask]
+		in, bits, have = f.refill(in, bits, have)
 		if e&literal != 0 && uint(out)+4 <= uint(len(dst)) {
 			for run := dst[out : out+4]; ; run = run[1:] {
 				run[0] = byte(e >> 16)

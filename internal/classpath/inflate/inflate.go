@@ -23,9 +23,10 @@ const (
 // Inflater holds the tables of the current block. The zero value is ready for
 // use by one goroutine at a time.
 type Inflater struct {
-	symbols   [2048]entry // literals and lengths; with their subtables they need 1,334 at most
-	distances [512]entry  // 402 at most
-	fixed     bool        // the tables hold the fixed codes
+	symbols   [2048]entry                           // literals and lengths; with their subtables they need 1,334 at most
+	distances [512]entry                            // 402 at most
+	fixed     bool                                  // the tables hold the fixed codes
+	byLength  [maxLength + 1][maxSymbols + 2]uint16 // where build sorts symbols
 
 	src  []byte
 	in   int    // the next byte to load; past the end, zeros are loaded
@@ -94,8 +95,8 @@ func (f *Inflater) load(in int) uint64 {
 }
 
 // refill tops bits up to at least 56 that count. It takes and returns the state
-// so that decode can keep it in registers. Bits above those that count are
-// loaded again later, with the same values.
+// so that decode can keep it in registers. The bits above those are right
+// too, and are loaded again later.
 func (f *Inflater) refill(in int, bits uint64, have uint) (int, uint64, uint) {
 	return in + int(7-have>>3&7), bits | f.load(in)<<(have&63), have | 56
 }
