@@ -17,7 +17,8 @@ type Category string
 const (
 	BothAccept        Category = "agree: ok, and HotSpot links it"
 	BothRefuse        Category = "agree: rejected, and HotSpot refuses it"
-	BothMiss          Category = "agree: undecided for a missing class, and HotSpot misses a class"
+	BothMiss          Category = "agree: undecided for a missing class, and HotSpot misses it too"
+	MissOthers        Category = "allowed: undecided for a missing class, and HotSpot misses another"
 	RejectedMissing   Category = "allowed: rejected, and HotSpot stops at a missing class"
 	UndecidedRefused  Category = "allowed: undecided for a missing class, and HotSpot refuses it for another reason"
 	Warned            Category = "allowed: ok with a warning that HotSpot refuses its subroutines"
@@ -112,8 +113,10 @@ func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
 		return BothRefuse
 	case verdict == diag.Undecided && len(result.Missing()) == 0:
 		return WronglyUndecided
-	case verdict == diag.Undecided && missing:
+	case verdict == diag.Undecided && missing && slices.ContainsFunc(result.Missing(), o.hotSpotNames):
 		return BothMiss
+	case verdict == diag.Undecided && missing:
+		return MissOthers
 	case verdict == diag.Undecided:
 		return UndecidedRefused
 	case policy == safe && missing && o.old && o.answer.Phase == hotspot.Link && o.results[exact].Verdict() != diag.OK:
@@ -125,6 +128,8 @@ func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
 	}
 	return WronglyAccepted
 }
+
+func (o *outcome) hotSpotNames(class string) bool { return strings.Contains(o.answer.Message, class) }
 
 // particulars matches what varies between messages of one kind: places, names and numbers.
 var particulars = regexp.MustCompile(`(?s)^\(class: .*signature: \S*\) |\n.*| in (class|method) .*| \(\S+ (is|and) .*|: [0-9a-f]+\b|".*"|'.*'|\S*[/.$]\S+|0x\w+|\d+`)
