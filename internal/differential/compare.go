@@ -31,6 +31,7 @@ const (
 	Prohibited     Category = "outside: only the JDK may define a class in java.*"
 	SupertypeFails Category = "outside: a supertype does not link"
 	Descriptor     Category = "outside: a module descriptor, not a class"
+	Lucky          Category = "outside: HotSpot links it or not, by the order in which it takes the methods"
 	JVMFails       Category = "outside: the JVM crashed, hung or ran out of memory"
 )
 
@@ -67,6 +68,7 @@ type outcome struct {
 	Mutant
 	opinion
 	answer hotspot.Answer
+	lucky  bool // HotSpot linked it, but might not in another run
 }
 
 func (o *outcome) category(policy int) Category {
@@ -81,6 +83,8 @@ func (o *outcome) category(policy int) Category {
 		return SupertypeFails
 	case o.module && !a.OK():
 		return Descriptor
+	case o.lucky && (policy == exact || o.results[safe].Verdict() == diag.OK):
+		return Lucky
 	case a.OK():
 		return o.whenLinked(&o.results[policy])
 	}

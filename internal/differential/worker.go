@@ -1,6 +1,9 @@
 package differential
 
 import (
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/differential/mutate"
 	"github.com/classvet/classvet/internal/hotspot"
 	"github.com/classvet/classvet/internal/testenv"
 )
@@ -52,7 +55,33 @@ func (w *worker) judge(mutants ...Mutant) ([]outcome, error) {
 	}
 	outcomes := make([]outcome, len(mutants))
 	for i, m := range mutants {
-		outcomes[i] = outcome{m, w.subject.check(m.Data), answers[i]}
+		o := &outcomes[i]
+		*o = outcome{Mutant: m, opinion: w.subject.check(m.Data), answer: answers[i]}
+		if o.lucky, err = w.linksByLuck(o); err != nil {
+			return nil, err
+		}
 	}
 	return outcomes, nil
+}
+
+// linksByLuck reports whether HotSpot linked a class that it could as well have
+// refused. At version 50, the first method to fail decides whether the old
+// verifier gets its turn, and the order of methods varies from run to run. The
+// proof is that HotSpot refuses the method that classvet blames, when it is alone.
+func (w *worker) linksByLuck(o *outcome) (bool, error) {
+	if !o.answer.OK() || o.results[exact].Verdict() == diag.OK {
+		return false, nil
+	}
+	class, err := classfile.Parse(o.Data)
+	if err != nil || class.Major != 50 {
+		return false, nil
+	}
+	for _, f := range o.results[exact].Findings {
+		if alone := mutate.OnlyMethod(class, f.Method); alone != nil {
+			if answer, err := w.jvm.Link(alone); err != nil || answer.Phase == hotspot.Link {
+				return true, err
+			}
+		}
+	}
+	return false, nil
 }

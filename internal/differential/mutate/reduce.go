@@ -35,3 +35,16 @@ func Reductions(c *classfile.Class) (steps []func() []byte) {
 	}
 	return steps
 }
+
+// OnlyMethod returns c with no method but the one of that name and descriptor, or nil if there is none.
+func OnlyMethod(c *classfile.Class, signature string) []byte {
+	for i := range c.Methods {
+		if m := &c.Methods[i]; c.Signature(m) == signature {
+			e := newEditor(c)
+			all := between(c.Methods[0].Span().Start-2, c.Methods[len(c.Methods)-1].Span().End)
+			e.splice(all, append(words(1), c.Bytes(m.Span())...))
+			return e.finish()
+		}
+	}
+	return nil
+}
