@@ -39,5 +39,5 @@ func TestAsmDoesNotReplaceItsOwnOutput(t *testing.T) {
 	dir := t.TempDir()
 	r := classvet(t, "asm", writeFile(t, dir, "One.j", emptyClass("A")), writeFile(t, dir, "Two.j", emptyClass("A")), "-d", dir)
 	assert.EqualValues(t, 2, r.status)
-	assert.Regexp(t, `Two\.j: not written: .*A\.class was just made from .*One\.j`, r.stderr)
+	assert.Regexp(t, `Two\.j: not written: .*A\.class already holds a class of the same name, from .*One\.j`, r.stderr)
 }

@@ -27,7 +27,7 @@ func (f *classFolder) write(source, class, extension string, data []byte) error 
 	}
 	path := filepath.Join(f.dir, relative)
 	if earlier, ok := f.written[class]; ok {
-		return fmt.Errorf("%s: not written: %s was just made from %s", source, path, earlier)
+		return fmt.Errorf("%s: not written: %s already holds a class of the same name, from %s", source, path, earlier)
 	}
 	if sameFile(source, path) {
 		return fmt.Errorf("%s: not written: the output would replace the input", source)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"io"
@@ -8,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/jasmin"
 	"github.com/classvet/classvet/internal/printable"
 )
@@ -28,24 +30,30 @@ The code need not verify, but the class file must be well formed.`,
 	return cmd
 }
 
-// disassembly is what became of one class.
+// disassembly is one class on its way to the output.
 type disassembly struct {
 	source, class string
-	text          []byte
+	data, text    []byte
 	err           error
 }
 
-func disassemble(item *batch.Item) disassembly {
-	d := disassembly{source: item.Source}
+// keepClass is all that the workers do. A text can be a thousand times the size
+// of its class, so texts are made one at a time and never queue up.
+func keepClass(item *batch.Item) disassembly {
 	if item.Class == nil {
-		d.err = fmt.Errorf("%s: cannot be disassembled: %s", item.Source, item.Result.Findings[0].Message)
-		return d
+		return disassembly{err: fmt.Errorf("%s: cannot be disassembled: %s", item.Source, item.Result.Findings[0].Message)}
 	}
-	d.class = string(item.Class.Name())
-	if d.text, d.err = jasmin.Disassemble(item.Class); d.err != nil {
-		d.err = fmt.Errorf("%s: %w", item.Source, d.err)
+	return disassembly{source: item.Source, class: string(item.Class.Name()), data: bytes.Clone(item.Data)}
+}
+
+func (d *disassembly) makeText() {
+	class, err := classfile.Parse(d.data)
+	if err == nil {
+		d.text, err = jasmin.Disassemble(class)
 	}
-	return d
+	if err != nil {
+		d.err = fmt.Errorf("%s: %w", d.source, err)
+	}
 }
 
 type disasmRun struct {
@@ -59,6 +67,9 @@ func (r *disasmRun) run(cmd *cobra.Command, inputs []string) error {
 	defer out.Close()
 	r.copies = map[string]int{}
 	output := func(d disassembly) error {
+		if d.err == nil {
+			d.makeText()
+		}
 		if d.err == nil && r.folder.dir == "" {
 			return r.print(out, d)
 		}
@@ -72,7 +83,7 @@ func (r *disasmRun) run(cmd *cobra.Command, inputs []string) error {
 		return nil
 	}
 	config := batch.Config{ParseOnly: true, Modules: true, Isolate: true, Stdin: cmd.InOrStdin()}
-	if err := batch.Run(cmd.Context(), inputs, config, disassemble, newSink(out, output, func(error) { r.trouble = true })); err != nil {
+	if err := batch.Run(cmd.Context(), inputs, config, keepClass, newSink(out, output, func(error) { r.trouble = true })); err != nil {
 		return err
 	}
 	if len(r.copies) == 0 && !r.trouble {

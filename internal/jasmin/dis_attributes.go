@@ -16,11 +16,12 @@ func (p *printer) attributes(attributes []classfile.Attribute, where place) {
 	seen := map[string]bool{}
 	for _, at := range attributes {
 		name, body, start := p.text(at.Name), p.cursor(at.Body), len(p.out)
+		p.byIndex = name == "InnerClasses" || name == "LocalVariableTable" || name == "LocalVariableTypeTable"
 		// The directives for a second attribute of one name would add to the first.
 		if body.require(!seen[name]); !body.failed {
 			p.directives(name, body, where)
 		}
-		seen[name] = true
+		seen[name], p.byIndex = true, false
 		if body.failed || len(body.data) > 0 {
 			p.out = p.out[:start]
 			p.rawAttribute(name, p.class.Bytes(at.Body))

@@ -131,9 +131,6 @@ func (p *printer) block(attributes []classfile.Attribute, where place, name stri
 
 func (p *printer) method(m *classfile.Member) {
 	name := signature(p.text(m.Name), p.text(m.Descriptor))
-	if p.tag(m.Name) == classfile.TagNone || p.tag(m.Descriptor) == classfile.TagNone {
-		name = p.index(m.Name) + " " + p.index(m.Descriptor) + " ; " + name
-	}
 	p.line()
 	p.line(".method", spellFlags(p.class.WrittenMemberFlags(m), methodFlags), name)
 	_, others := p.split(m, "Code")

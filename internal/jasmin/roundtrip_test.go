@@ -206,3 +206,15 @@ func TestDescriptionSeesEveryByte(t *testing.T) {
 		}
 	}
 }
+
+func TestDuplicatesAreKeptApartWhereItMatters(t *testing.T) {
+	source := ".bytecode 55.0\n" + class(".bootstrap 0 = invokestatic B/m()V",
+		".method static m()V", "ldc #4", "ldc #5", "new #7", ".var 0 is #1 I", ".var 0 is #8 I", ".end method",
+		".const #1 = Utf8 c", ".const #2 = Utf8 I", ".const #3 = NameAndType #1 #2", ".const #4 = Dynamic 0 #3",
+		".const #5 = Dynamic 0 #3", ".const #6 = Class #1", ".const #7 = Class #1", ".const #8 = Utf8 c")
+	text, err := roundTrip(parse(t, source))
+	require.NoError(t, err)
+	for _, want := range []string{"ldc Dynamic c I bootstrap 0", "ldc #5", "new c", ".var 0 is c I", ".var 0 is #8 I"} {
+		assert.Contains(t, text, want)
+	}
+}

@@ -12,18 +12,22 @@ import (
 // speller writes the constants of a parsed class as operands. It takes any index.
 type speller struct {
 	pool *classfile.Pool
-	// reassembled, if set, tells which constants only an index can name.
+	// reassembled, if set, tells which constants are duplicates.
 	reassembled *classwriter.Pool
+	byIndex     bool // in a table whose rows the JVM compares by index
 	pinned      bool // something depends on the numbering of the pool
 	spent       int  // bytes of text fetched: a small class can name a long text very often
 }
 
-// tag is the pool's, but TagNone for a constant that must be given by its index.
+// tag is the pool's, but TagNone for a constant that must be given by its
+// index: a duplicate, where the JVM would notice if it were merged with its
+// twin. It always would for a dynamic constant, since each has its own value.
 func (s *speller) tag(i uint16) classfile.Tag {
-	if s.reassembled != nil && s.reassembled.Duplicate(i) {
+	tag := s.pool.Tag(i)
+	if (s.byIndex || tag == classfile.TagDynamic) && s.reassembled != nil && s.reassembled.Duplicate(i) {
 		return classfile.TagNone
 	}
-	return s.pool.Tag(i)
+	return tag
 }
 
 func (s *speller) index(i uint16) string {

@@ -33,11 +33,9 @@ func Decode(data []byte) (text string, guessed bool, err error) {
 		text, err = decodeUTF16(data, order)
 	case utf8.Valid(data):
 		text = string(data)
-	case bytes.HasPrefix(data, []byte("\ufeff")):
-		err = errors.New("the text is marked as UTF-8 but is not valid UTF-8")
 	default:
-		data, err = charmap.Windows1252.NewDecoder().Bytes(data)
-		text, guessed = string(data), true
+		text, err = decodeLegacy(data)
+		guessed = true
 	}
 	if err != nil {
 		return "", false, err
@@ -106,6 +104,26 @@ func decodeUTF16(data []byte, order binary.ByteOrder) (string, error) {
 		text.WriteRune(r)
 	}
 	return text.String(), nil
+}
+
+// decodeLegacy refuses text that is mostly UTF-8, since a code page would garble all its other characters.
+func decodeLegacy(data []byte) (string, error) {
+	good, bad, firstBad := 0, 0, len(data)
+	for at := 0; at < len(data); {
+		r, size := utf8.DecodeRune(data[at:])
+		if size > 1 {
+			good++
+		} else if r == utf8.RuneError {
+			bad, firstBad = bad+1, min(firstBad, at)
+		}
+		at += size
+	}
+	if good >= bad || bytes.HasPrefix(data, []byte("\ufeff")) {
+		line := bytes.Count(data[:firstBad], []byte("\n")) + 1
+		return "", fmt.Errorf("line %d has the byte %#x, which is not UTF-8 as the rest is; save the file as UTF-8", line, data[firstBad])
+	}
+	decoded, err := charmap.Windows1252.NewDecoder().Bytes(data)
+	return string(decoded), err
 }
 
 func endLines(text string) string {

@@ -51,7 +51,8 @@ func TestBrokenTextIsRefused(t *testing.T) {
 	for data, want := range map[string]string{
 		"\xff\xfea\x00b":                "ends in the middle",
 		"\xff\xfe\x00\xd8a\x00":         "half a character at byte 2",
-		"\xef\xbb\xbfcaf\xe9":           "marked as UTF-8",
+		"\xef\xbb\xbfcaf\xe9":           "line 1 has the byte 0xe9",
+		"café\n\x80":                    "line 2 has the byte 0x80",
 		"\xff\xfe\x00\x00a\x00\x00\x00": "UTF-32",
 	} {
 		_, _, err := Decode([]byte(data))
