@@ -6,7 +6,8 @@
 //
 //   - typecheck.go follows the StackMapTable, in one pass.
 //   - infer.go is Coglio's set inference, with dead locals forgotten.
-//   - sweep.go predicts HotSpot's old verifier, quirks and visiting order included.
+//   - sweep.go predicts HotSpot's old verifier, quirks and visiting order included,
+//     and linker.go the further pass that HotSpot makes over methods with jsr.
 //
 // policy.go says which drivers decide a class. A rule that is broken records a
 // failure and carries on with a harmless value; drivers stop at the next

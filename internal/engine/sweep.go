@@ -45,6 +45,13 @@ func (s *sweeper) verify() {
 		s.states = append(s.states, sweepState{pc: pc, answered: diag.None})
 	}
 	s.merge(0, &sweepState{Frame: s.freeze(&s.frame, nil)})
+	if s.sweep(s.visit); s.failure == nil && len(s.calls) > 0 {
+		s.link()
+	}
+}
+
+// sweep visits the changed instructions in rising order, again and again, until there are none.
+func (s *sweeper) sweep(visit func(number int)) {
 	for from := uint(0); s.failure == nil; {
 		number, ok := s.changed.NextSet(from)
 		if !ok {
@@ -54,7 +61,7 @@ func (s *sweeper) verify() {
 			s.spend(len(s.states) / 32)
 		}
 		s.changed.Clear(number)
-		s.visit(int(number))
+		visit(int(number))
 		from = number + 1
 	}
 }
