@@ -1,0 +1,193 @@
+package bir
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/classvet/classvet/internal/printable"
+)
+
+// Format returns an expression or instruction as one line that is safe to print.
+func Format(n Node) string {
+	var p printer
+	n.write(&p)
+	return p.String()
+}
+
+// String returns the method as text that is safe to print. A jump to the next block is left out.
+func (m *Method) String() string {
+	var p printer
+	p.heading(m)
+	for _, b := range m.Blocks {
+		p.block(b)
+	}
+	return p.String()
+}
+
+// String returns the block's label, such as "b2".
+func (b *Block) String() string { return "b" + strconv.Itoa(b.Index) }
+
+// String returns the variable's name, in backquotes unless it is a plain word.
+func (v *Var) String() string {
+	if v.Name == "null" || v.Name == "caught" || strings.IndexFunc(v.Name, unicode.IsDigit) == 0 {
+		return "`" + printable.Text(v.Name) + "`"
+	}
+	return quoteUnless(v.Name, "_$")
+}
+
+// String returns the member as in "a/B.f:I" or "a/B.m(I)V".
+func (r *Ref) String() string {
+	text := name(r.Class) + "." + name(r.Name)
+	if r.Access <= PutStatic {
+		text += ":"
+	}
+	return text + name(r.Descriptor)
+}
+
+// String returns the instruction's mnemonic, such as "getfield".
+func (a Access) String() string {
+	names := [...]string{
+		"getfield", "getstatic", "putfield", "putstatic",
+		"invokevirtual", "invokestatic", "invokespecial", "newinvokespecial", "invokeinterface",
+	}
+	if a < GetField || a > InvokeInterface {
+		return "access " + strconv.Itoa(int(a))
+	}
+	return names[a-GetField]
+}
+
+// String returns the kind's name, such as "int".
+func (k Kind) String() string {
+	switch k {
+	case Int:
+		return "int"
+	case Long:
+		return "long"
+	case Float:
+		return "float"
+	case Double:
+		return "double"
+	case Reference:
+		return "reference"
+	default:
+		return "void"
+	}
+}
+
+// name spells a class, member or descriptor so that it cannot pass for other syntax.
+func name(text string) string { return quoteUnless(text, "_$/[;()<>-") }
+
+func quoteUnless(text, allowed string) string {
+	odd := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune(allowed, r)
+	}
+	if text != "" && !strings.ContainsFunc(text, odd) {
+		return printable.Text(text)
+	}
+	return quote(text, "`")
+}
+
+func quote(text, mark string) string {
+	text = strings.ReplaceAll(strings.ReplaceAll(text, `\`, `\\`), mark, `\`+mark)
+	return mark + printable.Text(text) + mark
+}
+
+type printer struct{ strings.Builder }
+
+func (p *printer) text(parts ...string) {
+	for _, part := range parts {
+		p.WriteString(part)
+	}
+}
+
+// form writes a layout with each @ replaced by the next expression, and each # by the next as an operand.
+func (p *printer) form(layout string, exprs ...Expr) {
+	for i := range len(layout) {
+		switch layout[i] {
+		case '@':
+			exprs[0].write(p)
+		case '#':
+			p.operand(exprs[0])
+		default:
+			p.WriteByte(layout[i])
+			continue
+		}
+		exprs = exprs[1:]
+	}
+}
+
+// operand writes e in parentheses if it has an operator, so that no precedence need be known.
+func (p *printer) operand(e Expr) {
+	bare := true
+	switch e := e.(type) {
+	case *Binary:
+		bare = e.compares()
+	case *Unary, *Cast, *InstanceOf:
+		bare = false
+	}
+	if bare {
+		e.write(p)
+	} else {
+		p.form("(@)", e)
+	}
+}
+
+func list[E Expr](p *printer, exprs []E) {
+	p.text("(")
+	for i, e := range exprs {
+		if i > 0 {
+			p.text(", ")
+		}
+		e.write(p)
+	}
+	p.text(")")
+}
+
+func (p *printer) heading(m *Method) {
+	if m.Static {
+		p.text("static ")
+	}
+	if m.Synchronized {
+		p.text("synchronized ")
+	}
+	p.text("method ", name(m.Class), ".", name(m.Name), name(m.Descriptor), "\n")
+	for i, v := range m.Vars {
+		role := "var"
+		if i < len(m.Params) {
+			role = "param"
+		}
+		p.text("  ", role, " ", v.String(), " ", name(v.Type), "\n")
+	}
+	for _, b := range m.Bootstraps {
+		p.text("  bootstrap ", strconv.Itoa(b.Index), " = ", b.Method.Access.String(), " ", b.Method.String(), " ")
+		list(p, b.Args)
+		p.text("\n")
+	}
+}
+
+func (p *printer) block(b *Block) {
+	p.text(b.String(), ":")
+	for _, h := range b.Handlers {
+		class := "*"
+		if h.Class != "" {
+			class = name(h.Class)
+		}
+		p.text(" [catch ", class, " ", h.Block.String(), "]")
+	}
+	p.text("\n")
+	line := 0
+	for _, in := range b.Instrs {
+		if jump, ok := in.(*Goto); ok && jump.Target.Index == b.Index+1 {
+			continue
+		}
+		at := in.Position()
+		fmt.Fprintf(p, "%7d  ", at.PC)
+		if in.write(p); at.Line != line && at.Line != 0 {
+			p.text("  // line ", strconv.Itoa(at.Line))
+		}
+		line = at.Line
+		p.text("\n")
+	}
+}
