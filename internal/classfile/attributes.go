@@ -1,6 +1,9 @@
 package classfile
 
-import "iter"
+import (
+	"encoding/binary"
+	"iter"
+)
 
 const (
 	sourceFile             = "SourceFile"
@@ -122,8 +125,8 @@ type LocalVariable struct {
 }
 
 func variableAt(data []byte, at uint32) LocalVariable {
-	entry := data[at:][:variableSize]
-	return LocalVariable{u2(entry, 0), u2(entry, 2), u2(entry, 4), u2(entry, 6), u2(entry, 8)}
+	w := binary.BigEndian.Uint64(data[at:])
+	return LocalVariable{uint16(w >> 48), uint16(w >> 32), uint16(w >> 16), uint16(w), u2(data, at+8)}
 }
 
 // LocalVariables yields the entries of all of code's LocalVariableTables.

@@ -168,7 +168,8 @@ var families = map[string]func(c chooser, major int) specimen{
 		return made(sketch{flags: c.one("0021", "0601"), methods: method}, major)
 	},
 	"names": func(c chooser, major int) specimen {
-		return made([]func(string) sketch{className, fieldName, methodName}[c.IntN(3)](c.name()), major)
+		name := c.name()
+		return made([]sketch{className(name), fieldName(name), methodName(name), {this: "@" + name}}[c.IntN(4)], major)
 	},
 	"descriptors": func(c chooser, major int) specimen {
 		method := methodType("(" + c.several(2, "", c.fieldType) + ")" + c.one("V", c.fieldType()))

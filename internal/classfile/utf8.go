@@ -57,15 +57,18 @@ func appendUnit(text []byte, unit rune) []byte {
 // firstBadUTF8 returns the offset of the first malformed sequence, or -1.
 func firstBadUTF8(text []byte, allowOverlong bool) int {
 	for at := 0; at < len(text); {
-		if text[at]-1 < utf8.RuneSelf-1 {
+		switch c := text[at]; {
+		case c != 0 && c < utf8.RuneSelf:
 			at++
-			continue
+		case c == 0xc0 && at+1 < len(text) && text[at+1] == 0x80: // NUL: Kotlin's metadata is full of it
+			at += 2
+		default:
+			unit, size := decodeUnit(text[at:])
+			if size == 0 || c == 0 || size != unitSize(unit) && !allowOverlong {
+				return at
+			}
+			at += size
 		}
-		unit, size := decodeUnit(text[at:])
-		if size == 0 || text[at] == 0 || size != unitSize(unit) && !allowOverlong {
-			return at
-		}
-		at += size
 	}
 	return -1
 }

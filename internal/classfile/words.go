@@ -5,8 +5,8 @@ import (
 	"math/bits"
 )
 
-// The functions here search data[at:end] eight bytes at a time. They read up to
-// nine bytes past end, which the pool's slack allows.
+// The functions here search data[at:end] eight bytes at a time. The searches
+// read up to eight bytes past end, which the pool's slack allows.
 
 const (
 	ones  = 0x0101010101010101
@@ -17,8 +17,9 @@ func word(data []byte, at uint32) uint64 {
 	return binary.LittleEndian.Uint64(data[at : uint(at)+8 : uint(at)+8])
 }
 
-// zeros sets the high bit of w's first zero byte and of no byte before it. All other bits are noise.
-func zeros(w uint64) uint64 { return (w - ones) &^ w }
+// matches sets the high bit of w's first byte that equals the ASCII character c,
+// and of no ASCII byte before it. Callers clear the other bytes once, with &^ w.
+func matches(w uint64, c byte) uint64 { return (w ^ uint64(c)*ones) - ones }
 
 func firstMarked(marks uint64) uint32 { return uint32(bits.TrailingZeros64(marks)) / 8 }
 
@@ -53,11 +54,11 @@ func isPlainASCII(data []byte, at, end uint32) bool {
 func findNameBreak(data []byte, at, end uint32, method bool) uint32 {
 	for ; at < end; at += 8 {
 		w := word(data, at)
-		marks := zeros((w|ones)^'/'*ones) | zeros(w^';'*ones) | zeros(w^'['*ones)
+		marks := matches(w|ones, '/') | matches(w, ';') | matches(w, '[')
 		if method {
-			marks |= zeros((w | 2*ones) ^ '>'*ones)
+			marks |= matches(w|2*ones, '>')
 		}
-		if marks &= highs; marks != 0 {
+		if marks &= highs &^ w; marks != 0 {
 			return at + firstMarked(marks)
 		}
 	}
@@ -70,8 +71,9 @@ func findClassNameBreak(data []byte, at, end uint32) uint32 {
 	for ; at < end; at += 8 {
 		nine := data[at : uint(at)+9 : uint(at)+9]
 		w := word(nine, 0)
-		doubled := zeros((w ^ '/'*ones) | (word(nine, 1) ^ '/'*ones))
-		if marks := (doubled | zeros(w^'.'*ones) | zeros(w^';'*ones) | zeros(w^'['*ones)) & highs; marks != 0 {
+		pairs := (w ^ '/'*ones) | (word(nine, 1) ^ '/'*ones)
+		marks := matches(pairs, 0)&^pairs | (matches(w, '.')|matches(w, ';')|matches(w, '['))&^w
+		if marks &= highs; marks != 0 {
 			return at + firstMarked(marks)
 		}
 	}
