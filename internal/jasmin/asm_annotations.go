@@ -119,6 +119,8 @@ func (a *assembler) elementValues(body *classwriter.Buffer, tag byte, valueType 
 		}
 		return count
 	}
+	const longestValue = 5 // more than its shortest text
+	a.spend(a.peek(), longestValue*len(a.tokens))
 	for ; a.more(); count++ {
 		body.U1(tag)
 		if tag == 'e' {

@@ -30,21 +30,22 @@ func (a *assembler) later(t token, resolve func()) {
 	a.bound(t, len(m.pending))
 }
 
-// position takes a position. It turns $+n and $-n into the offset that they mean here.
+// position takes a position. It turns a signed distance, with or without $, into the offset that it means here.
 func (a *assembler) position() token {
 	t := a.name("a label")
 	a.inMethod(t)
-	if t.kind != word || !(strings.HasPrefix(t.text, "$+") || strings.HasPrefix(t.text, "$-")) {
+	signed := strings.TrimPrefix(t.text, "$")
+	if t.kind != word || strings.IndexAny(signed, "+-") != 0 {
 		return t
 	}
-	distance, ok := token{kind: word, text: t.text[1:]}.integer()
+	distance, ok := token{kind: word, text: signed}.integer()
 	if !ok || distance != int64(int32(distance)) {
 		panic(a.expected("a distance such as $+3", t))
 	}
 	return offsetToken(t, int64(a.pc())+distance)
 }
 
-// offsetToken returns a position that no numeric label can capture, since it has a sign.
+// offsetToken returns an offset that no numeric label can capture, since it has a sign.
 func offsetToken(t token, offset int64) token {
 	if offset < 0 {
 		return token{word, t.at, decimal(offset)}

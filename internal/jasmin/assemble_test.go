@@ -54,6 +54,7 @@ func TestCodeIsWrittenAsGiven(t *testing.T) {
 		"iinc 1 -129":                        "c4840001ff7f",
 		"goto $+5\nnop\ngoto $-4":            "a7000500a7fffc",
 		"nop\n7: nop\ngoto 7":                "0000a7ffff",
+		"nop\ngoto +4\ngoto -1":              "00a70004a7ffff",
 		"nop\ngoto 100":                      "00a70063",
 		"goto End\nEnd:":                     "a70003",
 		"A: B: goto A\nreturn: goto return":  "a70000a70000",
