@@ -48,6 +48,9 @@ const (
 	AssemblyNesting = 64
 )
 
+// CodeGrowth is the most instructions, cases and handlers that fix generates for one method.
+const CodeGrowth = 500_000
+
 // Listings is the most findings of one class that a report shows with their instructions.
 const Listings = 1000
 
