@@ -11,7 +11,7 @@ const (
 	// InflatedSize is the most bytes that one input archive, with those inside it, may inflate to.
 	InflatedSize = 2 << 30
 	// A small archive may inflate to less: InflatedBase, plus InflatedRatio times its own size.
-	InflatedBase, InflatedRatio = 128 << 20, 100
+	InflatedBase, InflatedRatio = 128 << 20, 20
 	// StreamSize is the most bytes on standard input or in a pipe.
 	StreamSize = 1 << 30
 	// ImageIndexSize is the most bytes in the index of a JDK's run-time image.

@@ -35,7 +35,7 @@ var errIndex = errors.New("the image's index is damaged")
 
 // Image is an open run-time image. It is safe for concurrent use.
 type Image struct {
-	Classes []Class // by module, and then in file order
+	Classes []Class // each module's together, in file order
 
 	file    *io.SectionReader
 	order   binary.ByteOrder
@@ -100,38 +100,55 @@ func Open(r *io.SectionReader) (*Image, error) {
 }
 
 func (m *Image) list(table, locations []byte) error {
-	// Real names add up to less than the index. Shared strings could make them far longer.
-	budget := 8 * m.start
+	// Sorting is done on offsets, and names are joined only afterwards, into one string.
+	type place struct {
+		module, offset int64
+		location       uint32
+	}
+	places := make([]place, 0, len(table)/4)
 	for ; len(table) > 0; table = table[4:] {
-		attrs, ok := readLocation(locations, m.order.Uint32(table))
+		location := m.order.Uint32(table)
+		attrs, ok := readLocation(locations, location)
 		if !ok {
 			return errIndex
 		}
-		var parts [attrExtension + 1]string
-		for kind := attrModule; kind <= attrExtension; kind++ {
-			parts[kind], ok = m.text(attrs[kind])
-			if budget -= int64(len(parts[kind])); !ok || budget < 0 {
-				return errIndex
-			}
-		}
 		// The trees /modules and /packages only describe the others.
-		module := parts[attrModule]
-		if parts[attrExtension] != "class" || module == "modules" || module == "packages" {
-			continue
+		if module := attrs[attrModule]; m.isText(attrs[attrExtension], "class") && !m.isText(module, "modules") && !m.isText(module, "packages") {
+			places = append(places, place{module, attrs[attrOffset], location})
 		}
-		slash := "/"[:min(1, len(parts[attrParent]))]
-		m.Classes = append(m.Classes, Class{
-			Module: module, Name: parts[attrParent] + slash + parts[attrBase] + ".class",
-			Size: attrs[attrSize], offset: attrs[attrOffset], compressed: attrs[attrCompressed],
-		})
 	}
-	slices.SortFunc(m.Classes, func(a, b Class) int {
-		if a.Module != b.Module {
-			return strings.Compare(a.Module, b.Module)
+	slices.SortFunc(places, func(a, b place) int { return cmp.Or(cmp.Compare(a.module, b.module), cmp.Compare(a.offset, b.offset)) })
+	m.Classes = make([]Class, len(places))
+	var names strings.Builder
+	names.Grow(int(m.start))
+	// Real names add up to about the index's size. Shared strings could make them far longer.
+	budget := 4 * m.start
+	for i, p := range places {
+		attrs, _ := readLocation(locations, p.location)
+		c, ok := m.class(&attrs, &names)
+		if budget -= int64(len(c.Module) + len(c.Name)); !ok || budget < 0 {
+			return errIndex
 		}
-		return cmp.Compare(a.offset, b.offset)
-	})
+		m.Classes[i] = c
+	}
 	return nil
+}
+
+func (m *Image) class(attrs *[attrKinds]int64, names *strings.Builder) (Class, bool) {
+	module, moduleOK := m.text(attrs[attrModule])
+	parent, parentOK := m.text(attrs[attrParent])
+	base, baseOK := m.text(attrs[attrBase])
+	start := names.Len()
+	if parent != "" {
+		names.WriteString(parent)
+		names.WriteByte('/')
+	}
+	names.WriteString(base)
+	names.WriteString(".class")
+	return Class{
+		Module: module, Name: names.String()[start:],
+		Size: attrs[attrSize], offset: attrs[attrOffset], compressed: attrs[attrCompressed],
+	}, moduleOK && parentOK && baseOK
 }
 
 func readLocation(locations []byte, start uint32) (attrs [attrKinds]int64, ok bool) {
@@ -164,6 +181,11 @@ func (m *Image) text(offset int64) (string, bool) {
 	rest := m.strings[min(offset, int64(len(m.strings))):]
 	end := strings.IndexByte(rest, 0)
 	return rest[:max(end, 0)], end >= 0
+}
+
+func (m *Image) isText(offset int64, text string) bool {
+	rest, ok := strings.CutPrefix(m.strings[min(offset, int64(len(m.strings))):], text)
+	return ok && strings.HasPrefix(rest, "\x00")
 }
 
 var errTruncated = errors.New("the image is truncated")
