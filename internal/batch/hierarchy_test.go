@@ -15,7 +15,8 @@ import (
 func TestLookupOrder(t *testing.T) {
 	inFolder(t,
 		"Main.class", class(t, "Main", object),
-		"one.jar", jar(t, "p/X.class", class(t, "p/X", "One"), "java/util/Stack.class", class(t, "java/util/Stack", "Fake")),
+		"one.jar", jar(t, "p/X.class", class(t, "p/X", "One"), "java/util/Stack.class", class(t, "java/util/Stack", "Fake"),
+			"java/lang/Object.class", objectClass(t, "52")),
 		"loose/whatever.class", class(t, "p/X", "Loose"),
 		"X.j", source("p/X", "Jasmin"),
 		"classes/p/X.class", class(t, "p/X", "Folder"),

@@ -3,6 +3,7 @@ package classpath
 import (
 	"errors"
 	"io"
+	"path/filepath"
 	"strings"
 
 	"github.com/classvet/classvet/internal/classpath/archive"
@@ -101,8 +102,8 @@ func (j *jar) classify(budget *allowance) {
 		switch e := &c.entries[i]; {
 		case e.version != 0:
 			versioned = true
-		case e.key == objectClass && c.module == nil:
-			c.module = new(module) // rt.jar
+		case e.key == objectClass && fileName(filepath.ToSlash(c.source)) == runtimeJar:
+			c.module = new(module)
 		case e.key == moduleInfo && j.jmod:
 			if m, err := c.readModule(e); err == nil && (c.platform == nil || c.platform.owns(m)) {
 				c.module = m

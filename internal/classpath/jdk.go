@@ -39,8 +39,10 @@ type jdkFiles struct {
 	archives []string
 }
 
+const runtimeJar = "rt.jar"
+
 // bootJars are JDK 8's boot class path, in order.
-var bootJars = [...]string{"resources.jar", "rt.jar", "jsse.jar", "jce.jar", "charsets.jar", "jfr.jar"}
+var bootJars = [...]string{"resources.jar", runtimeJar, "jsse.jar", "jce.jar", "charsets.jar", "jfr.jar"}
 
 func findJDK(home string) (jdkFiles, bool) {
 	for _, home := range [...]string{home, join(home, "Contents", "Home")} { // as macOS bundles it
@@ -51,7 +53,7 @@ func findJDK(home string) (jdkFiles, bool) {
 			return jdkFiles{archives: filesIn(jmods, ".jmod")}, true
 		}
 		for _, lib := range [...]string{join(home, "jre", "lib"), join(home, "lib")} {
-			if !isFile(join(lib, "rt.jar")) {
+			if !isFile(join(lib, runtimeJar)) {
 				continue
 			}
 			var jars []string

@@ -111,5 +111,5 @@ func (r *resources) entryUnit(source string) (unit, bool) {
 	}
 	u := r.fileUnit(path, info)
 	u.only = source
-	return u, true
+	return u, u.archive != "" || u.jdk != nil
 }

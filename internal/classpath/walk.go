@@ -159,7 +159,7 @@ func isJDK(home string, files jdkFiles) bool {
 		return true
 	}
 	if files.image == "" {
-		return isFile(join(home, "release")) || isFile(join(home, "jre", "lib", "rt.jar"))
+		return isFile(join(home, "release")) || isFile(join(home, "jre", "lib", runtimeJar))
 	}
 	handle, _, err := storage.OpenRegular(files.image)
 	if err != nil {
