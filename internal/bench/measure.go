@@ -8,6 +8,7 @@ import (
 	"log"
 	"os"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -37,7 +38,7 @@ type command struct {
 type sample struct {
 	wall, cpu time.Duration
 	peak      int64  // resident bytes; 0 if the system does not say
-	says      string // the last line of standard error
+	says      string // the line of standard error that counts the classes
 }
 
 // result is all the runs of one row.
@@ -45,6 +46,8 @@ type result struct {
 	way     command
 	samples []sample
 }
+
+var countLine = regexp.MustCompile(`(?m)^(Checked )?[\d,]+ class.*`)
 
 func (c *command) run() (sample, error) {
 	var stderr bytes.Buffer
@@ -56,17 +59,13 @@ func (c *command) run() (sample, error) {
 	if err != nil && (!c.verdicts || state.ExitCode() != 1 && state.ExitCode() != 3) {
 		return sample{}, fmt.Errorf("%s: %w\n%s", c.args[0], err, &stderr)
 	}
-	says := strings.TrimSpace(stderr.String())
-	return sample{wall, state.UserTime() + state.SystemTime(), peakMemory(state), says[strings.LastIndexByte(says, '\n')+1:]}, nil
+	return sample{wall, state.UserTime() + state.SystemTime(), peakMemory(state), countLine.FindString(stderr.String())}, nil
 }
 
 // warmUp fills the file cache and returns the row's fastest way.
-func (r *row) warmUp() (best command, err error) {
-	if _, err := r.ways[0].run(); err != nil || len(r.ways) == 1 {
-		return r.ways[0], err
-	}
+func (r *row) warmUp(rounds int) (best command, err error) {
 	var fastest time.Duration
-	for i, way := range r.ways {
+	for i, way := range slices.Repeat(r.ways, rounds) {
 		s, err := way.run()
 		if err != nil {
 			return best, err
@@ -83,7 +82,7 @@ func (t *table) measure(runs int) (results []result, err error) {
 	log.Println("measuring:", t.title)
 	results = make([]result, len(t.rows))
 	for i := range t.rows {
-		if results[i].way, err = t.rows[i].warmUp(); err != nil {
+		if results[i].way, err = t.rows[i].warmUp(max(t.repeat, 1)); err != nil {
 			return nil, err
 		}
 	}

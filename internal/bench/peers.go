@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/classvet/classvet/internal/hotspot"
 	"github.com/classvet/classvet/internal/testenv"
@@ -29,10 +30,11 @@ func peers(b *bench) ([]table, error) {
 	}}}, nil
 }
 
-// bcel is too slow for the whole corpus, so both sides get one group of it.
+// bcel is too slow for the whole corpus, so both sides get a few of its jars.
 func bcel(b *bench) ([]table, error) {
 	sample, err := b.jars("javac")
-	return []table{{title: "Guava and Jackson", rows: []row{
+	sample = slices.DeleteFunc(sample, func(jar string) bool { return !strings.HasPrefix(filepath.Base(jar), "jackson-") })
+	return []table{{title: "Jackson", rows: []row{
 		b.check("classvet", sample),
 		b.java("BCEL", "BcelPeer", sample),
 	}}}, err
