@@ -1,0 +1,62 @@
+; safe: ok hotspot-refuses at 3
+; hotspot: rejected local-type at 3
+; why: the subroutine allocates and each caller constructs
+; prints: a b 2 a b 3
+.class public SubUninitMadeInside
+.super java/lang/Object
+
+.method public static m(I)V
+    .limit stack 2
+    .limit locals 4
+    jsr S
+    aload_1
+    ldc "a"
+    invokespecial java/lang/StringBuffer/<init>(Ljava/lang/String;)V
+    aload_1
+    astore_3
+    jsr S
+    aload_1
+    ldc "b"
+    invokespecial java/lang/StringBuffer/<init>(Ljava/lang/String;)V
+    aload_3
+    invokestatic SubUninitMadeInside/print(Ljava/lang/Object;)V
+    aload_1
+    invokestatic SubUninitMadeInside/print(Ljava/lang/Object;)V
+    iload_0
+    invokestatic SubUninitMadeInside/print(I)V
+    return
+S:
+    astore_2
+    new java/lang/StringBuffer
+    astore_1
+    iinc 0 1
+    ret 2
+.end method
+
+.method public static main([Ljava/lang/String;)V
+    .limit stack 1
+    .limit locals 1
+    iconst_0
+    invokestatic SubUninitMadeInside/m(I)V
+    iconst_1
+    invokestatic SubUninitMadeInside/m(I)V
+    return
+.end method
+
+.method static print(I)V
+    .limit stack 2
+    .limit locals 1
+    getstatic java/lang/System/out Ljava/io/PrintStream;
+    iload_0
+    invokevirtual java/io/PrintStream/println(I)V
+    return
+.end method
+
+.method static print(Ljava/lang/Object;)V
+    .limit stack 2
+    .limit locals 1
+    getstatic java/lang/System/out Ljava/io/PrintStream;
+    aload_0
+    invokevirtual java/io/PrintStream/println(Ljava/lang/Object;)V
+    return
+.end method
