@@ -61,7 +61,7 @@ func (c *class) collectFinals() {
 		return
 	}
 	for _, m := range c.header.Members {
-		if m.Flags()&(classfile.Final|classfile.Private) == classfile.Final {
+		if m.Flags()&(classfile.Final|classfile.Private|classfile.Static) == classfile.Final {
 			c.finals = append(c.finals, m)
 			c.finalBits |= finalBit(m)
 		}

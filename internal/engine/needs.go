@@ -30,9 +30,10 @@ type need struct {
 
 // needs collects the questions that were answered on trust.
 type needs struct {
-	needed []need
-	asked  map[question]struct{} // in the current run
-	doubts int                   // how often one was asked, repeats too
+	needed  []need
+	asked   map[question]struct{} // in the current run
+	merging bool                  // subtype tests serve a merge, and are no claim about the code
+	doubts  int                   // how often one was asked, repeats too
 }
 
 func (m *machine) startNeeds() {
@@ -59,6 +60,9 @@ func (m *machine) takeNeeds(n int) []need {
 func (m *machine) require(t lattice.Type, reason fact) *class {
 	c := m.load(t)
 	if c.problem != nil {
+		if m.merging {
+			reason = fact{from: t}
+		}
 		m.addNeed(question{reason, c.problem})
 	}
 	return c

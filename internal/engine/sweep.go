@@ -183,7 +183,10 @@ func (s *sweeper) absorbs(old, arriving lattice.Type) bool {
 	}
 	// An answer on trust must not narrow the slot.
 	doubts := s.doubts
-	return s.fits(arriving, old) && s.doubts == doubts
+	s.merging = true
+	fits := s.fits(arriving, old)
+	s.merging = false
+	return fits && s.doubts == doubts
 }
 
 func (s *sweeper) mergeStack(target int, old, arriving *lattice.Frame) (changed bool) {

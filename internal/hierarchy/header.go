@@ -24,7 +24,7 @@ type Header struct {
 	Flags      uint16
 	Sealed     bool
 	Permitted  []string
-	// Members must hold every protected member, every final method that is not private,
+	// Members must hold every protected member, every final instance method,
 	// and whatever hides a protected member of a supertype. It may hold more.
 	Members []Member
 	Origin

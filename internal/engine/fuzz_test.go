@@ -1,0 +1,62 @@
+package engine_test
+
+import (
+	"os"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/classvet/classvet/internal/cases"
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/classpath"
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/jasmin"
+)
+
+// FuzzCheck runs every driver on any class that parses. Besides not failing,
+// the safe policy must accept all that the hotspot policy does, and no answer
+// may depend on what a checker has seen before.
+func FuzzCheck(f *testing.F) {
+	seeds, problems := cases.Find("../../jasmin-tests")
+	require.Empty(f, problems)
+	for _, c := range seeds {
+		source, err := os.ReadFile(c.Path)
+		require.NoError(f, err)
+		classes, err := jasmin.AssembleAll(c.Path, source)
+		require.NoError(f, err)
+		if len(classes[0].Data) < 4096 {
+			f.Add(classes[0].Data)
+		}
+	}
+	platform := classpath.Embedded()
+	safe, hotspot := engine.NewChecker(engine.Options{}), engine.NewChecker(engine.Options{HotSpot: true})
+	strict := engine.NewChecker(engine.Options{Infer: true, StrictInterfaces: true})
+	f.Fuzz(func(t *testing.T, data []byte) {
+		class, err := classfile.Parse(data)
+		if err != nil {
+			return
+		}
+		self := hierarchy.NewHeader(class, hierarchy.Origin{})
+		check := func(c *engine.Checker) *diag.Result {
+			result, err := c.Check(t.Context(), class, self, platform)
+			require.NoError(t, err)
+			return &result
+		}
+		result := check(safe)
+		require.Equal(t, check(engine.NewChecker(engine.Options{})), result)
+		if check(strict); check(hotspot).Verdict() == diag.OK {
+			require.Equal(t, diag.OK, result.Verdict())
+		}
+		for i := range class.Methods {
+			if method := &class.Methods[i]; method.HasCode() {
+				_, err := safe.Trace(t.Context(), class, self, platform, method)
+				require.NoError(t, err)
+				if result.Verdict() == diag.OK {
+					_, _ = safe.Solve(t.Context(), class, method)
+				}
+			}
+		}
+	})
+}
