@@ -40,6 +40,14 @@ const (
 	HierarchyDepth = 1024
 )
 
+// Bounds on lifting to BIR.
+const (
+	// LiftWork is the most steps spent on one method. A step is about one expression looked at.
+	LiftWork = 600_000_000
+	// ExpressionSize is the most nodes in an expression. A larger one goes through a temporary.
+	ExpressionSize = 32
+)
+
 // Bounds on Jasmin source.
 const (
 	// AssemblyItems is the most tokens on a line, and the most instructions, labels or uses of labels in a method.

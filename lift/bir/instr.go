@@ -23,8 +23,7 @@ type Assign struct {
 }
 
 // SetField writes a field, narrowing an int to the field's type. It follows a
-// MayInit if the field is static, and else a NotNull check, unless Object
-// still awaits its constructor.
+// MayInit if the field is static, and else a NotNull check.
 type SetField struct {
 	Pos
 	Object Expr // nil if the field is static
@@ -137,8 +136,7 @@ type NewArray struct {
 	Sizes []Expr
 }
 
-// Monitor enters or exits an object's monitor. It follows a NotNull check,
-// unless Object still awaits its constructor.
+// Monitor enters or exits an object's monitor. It follows a NotNull check.
 type Monitor struct {
 	Pos
 	Object Expr

@@ -1,0 +1,214 @@
+package bc2bir
+
+import (
+	"github.com/classvet/classvet/internal/bytecode"
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/lattice"
+	"github.com/classvet/classvet/lift/bir"
+)
+
+// locals splits the JVM's local slots into variables.
+//
+// A web is a set of stores and of the loads that they reach. Webs are found by
+// uniting, along every edge, the contents of each slot that is live there. The
+// webs of one slot that agree in type and name share a variable.
+type locals struct {
+	parent   []int32 // the union-find forest over cells: slots at the entries of nodes, and stores
+	webs     map[int32]*web
+	accesses []int32 // by step: the cell that it reads or writes
+	facts    []fact
+
+	debug  map[int][]classfile.LocalVariable // by slot
+	shared map[localKey]*bir.Var
+	params []*bir.Var
+	others []*bir.Var
+}
+
+type web struct {
+	commonType
+	name     uint16 // a Utf8 constant, or 0
+	variable *bir.Var
+}
+
+// fact is what one access tells about its web.
+type fact struct {
+	cell int32
+	typ  lattice.Type // that is stored; Top for a load
+	name uint16
+}
+
+type localKey struct {
+	slot int
+	typ  lattice.Type
+	name uint16
+}
+
+// cell is the content of a slot at some point.
+type cell struct {
+	id   int32
+	slot int
+}
+
+func (l *lifter) newCells(n int) int32 {
+	first := int32(len(l.parent))
+	for i := range int32(n) {
+		l.parent = append(l.parent, first+i)
+	}
+	return first
+}
+
+func (l *lifter) root(id int32) int32 {
+	for l.parent[id] != id {
+		l.parent[id] = l.parent[l.parent[id]]
+		id = l.parent[id]
+	}
+	return id
+}
+
+func (l *lifter) accessed(node, step int) int32 { return l.accesses[l.nodes[node].firstStep+step] }
+
+func (l *lifter) findWebs(order []int) {
+	for entry := range l.class.LocalVariables(&l.member.Code) {
+		if l.debug == nil {
+			l.debug = map[int][]classfile.LocalVariable{}
+		}
+		l.debug[int(entry.Slot)] = append(l.debug[int(entry.Slot)], entry)
+	}
+	for _, node := range order {
+		l.nodes[node].firstCell = l.newCells(len(l.graph.Nodes[node].Frame.Locals))
+	}
+	current := make([]int32, l.member.Code.MaxLocals)
+	params := l.storeParameters(current)
+	l.unite(current, 0)
+	for _, node := range order {
+		l.scan(node, current)
+	}
+	l.webs = map[int32]*web{}
+	for _, f := range l.facts {
+		w := remember(&l.webs, l.root(f.cell), func() *web { return &web{} })
+		if w.name == 0 {
+			w.name = f.name
+		}
+		if f.typ != lattice.Top {
+			w.add(f.typ)
+		}
+	}
+	for _, p := range params {
+		l.variable(p)
+	}
+	l.params, l.others = l.others, nil
+}
+
+func (l *lifter) storeParameters(current []int32) []cell {
+	var params []cell
+	slot := 0
+	add := func(t lattice.Type) {
+		current[slot] = l.newCells(1)
+		l.facts = append(l.facts, fact{current[slot], t, l.debugName(slot, kindOf(t), 0)})
+		params = append(params, cell{current[slot], slot})
+		slot += bytecode.Slots(byte(kindOf(t)))
+	}
+	if l.member.Flags&classfile.Static == 0 {
+		add(l.graph.Types.Class(l.class.Name()))
+	}
+	for descriptor := range classfile.Parameters(l.class.Pool.Utf8(l.member.Descriptor)) {
+		add(l.graph.Types.Descriptor(descriptor))
+	}
+	return params
+}
+
+// scan follows the cells in the slots through one node.
+func (l *lifter) scan(node int, current []int32) {
+	n, state := &l.graph.Nodes[node], &l.nodes[node]
+	for slot := range n.Frame.Locals {
+		current[slot] = state.firstCell + int32(slot)
+	}
+	state.firstStep = len(l.accesses)
+	changed, top := true, lattice.Top
+	if depth := len(n.Frame.Stack); depth > 0 {
+		if top = n.Frame.Stack[depth-1]; top == lattice.Half {
+			top = n.Frame.Stack[depth-2]
+		}
+	}
+	for i := range n.Steps {
+		step := &n.Steps[i]
+		if changed {
+			for _, c := range step.Catches {
+				l.unite(current, c.Node)
+			}
+		}
+		in := bytecode.Decode(l.code, step.PC)
+		l.accesses = append(l.accesses, l.scanAccess(in, step, top, current))
+		changed, top = in.Op.Info().Access == bytecode.Store, step.Result
+		for _, next := range step.Next {
+			l.unite(current, next)
+		}
+	}
+}
+
+// scanAccess returns the cell that an instruction reads or writes, if any. top is the type on top of the stack.
+func (l *lifter) scanAccess(in bytecode.Instruction, step *engine.Step, top lattice.Type, current []int32) int32 {
+	switch info := in.Op.Info(); {
+	case !info.Access.Local() || info.Flow == bytecode.Resume:
+		return -1
+	case info.Access == bytecode.Store:
+		current[in.Index] = l.newCells(1)
+		l.facts = append(l.facts, fact{current[in.Index], l.constructed(top), l.debugName(in.Index, kindOf(top), in.PC+in.Size)})
+	case l.debug != nil:
+		kind := bir.Int
+		if info.Access == bytecode.Load {
+			kind = kindOf(step.Result)
+		}
+		l.facts = append(l.facts, fact{current[in.Index], lattice.Top, l.debugName(in.Index, kind, in.PC)})
+	}
+	return current[in.Index]
+}
+
+// unite joins the cells in the slots to those that are live on entry to a node.
+func (l *lifter) unite(current []int32, node int) {
+	frame := &l.graph.Nodes[node].Frame
+	if l.spend(len(frame.Locals)); l.exhausted() {
+		return
+	}
+	for slot, t := range frame.Locals {
+		if t != lattice.Top && kindOf(frame.Local(slot)) != bir.Void {
+			l.parent[l.root(l.nodes[node].firstCell+int32(slot))] = l.root(current[slot])
+		}
+	}
+}
+
+// debugName returns the name that the debug table gives a slot at pc, if it agrees about the kind.
+func (l *lifter) debugName(slot int, kind bir.Kind, pc int) uint16 {
+	entries := l.debug[slot]
+	if l.spend(len(entries)); l.exhausted() {
+		return 0
+	}
+	for _, e := range entries {
+		if int(e.Start) <= pc && pc < int(e.Start)+int(e.Length) {
+			if descriptor := l.class.Pool.Utf8(e.Descriptor); len(descriptor) > 0 && bir.KindOf(string(descriptor[:1])) == kind {
+				return e.Name
+			}
+		}
+	}
+	return 0
+}
+
+// variable returns the variable for a cell.
+func (l *lifter) variable(c cell) *bir.Var {
+	w := l.webs[l.root(c.id)]
+	if w.variable == nil {
+		if w.typ.IsSet() || w.typ == lattice.Null {
+			w.typ = lattice.Object
+		}
+		w.variable = remember(&l.shared, localKey{c.slot, w.typ, w.name}, func() *bir.Var {
+			v := &bir.Var{Slot: c.slot, Type: l.descriptor(w.typ)}
+			if w.name != 0 {
+				v.Source = l.text(w.name)
+			}
+			l.others = append(l.others, v)
+			return v
+		})
+	}
+	return w.variable
+}
