@@ -52,7 +52,7 @@ var lookupScratch = sync.Pool{New: func() any { return new(scratch) }}
 
 // withScratch lends use the scratch space of a lookup.
 func (m *memory) withScratch(use func(*scratch)) {
-	s := lookupScratch.Get().(*scratch) //nolint:errcheck // the pool holds nothing else
+	s := lookupScratch.Get().(*scratch)
 	s.shared = &m.forLookups
 	use(s)
 	s.release()

@@ -62,7 +62,7 @@ func (s *Spool) reserve(size int64) (file *os.File, start int64, err error) {
 	}
 	if s.file == nil {
 		if s.file, err = os.CreateTemp("", "classvet-"); err != nil {
-			return nil, 0, fmt.Errorf("it needs a temporary file: %v", err) //nolint:errorlint // the cause is not about the input
+			return nil, 0, fmt.Errorf("it needs a temporary file: %v", err)
 		}
 		s.unlinked = os.Remove(s.file.Name()) == nil // Windows refuses while it is open
 	}
