@@ -26,6 +26,7 @@ input or no class found; 3 nothing is rejected, but something is undecided.`,
 		newAsmCommand(),
 		newDisasmCommand(),
 		newFramesCommand(),
+		newLiftCommand(),
 		newExplainCommand(),
 		newTestCommand(),
 	)

@@ -25,6 +25,7 @@ var sections = []section{
 	{"startup", startup},
 	{"cores", cores},
 	{"infer", infer},
+	{"soot", soot},
 }
 
 func main() {

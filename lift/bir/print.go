@@ -1,7 +1,8 @@
 package bir
 
 import (
-	"fmt"
+	"bufio"
+	"io"
 	"strconv"
 	"strings"
 	"unicode"
@@ -11,19 +12,27 @@ import (
 
 // Format returns an expression or instruction as one line that is safe to print.
 func Format(n Node) string {
-	var p printer
-	n.write(&p)
-	return p.String()
+	var text strings.Builder
+	n.write(&printer{&text})
+	return text.String()
 }
 
-// String returns the method as text that is safe to print. A jump to the next block is left out.
-func (m *Method) String() string {
-	var p printer
+// Print writes the method as text that is safe to show. A jump to the next block is left out.
+func (m *Method) Print(w io.Writer) error {
+	buffer := bufio.NewWriter(w)
+	p := printer{buffer}
 	p.heading(m)
 	for _, b := range m.Blocks {
 		p.block(b)
 	}
-	return p.String()
+	return buffer.Flush()
+}
+
+// String returns what Print writes.
+func (m *Method) String() string {
+	var text strings.Builder
+	_ = m.Print(&text) // a Builder cannot fail
+	return text.String()
 }
 
 // String returns the block's label, such as "b2".
@@ -94,28 +103,27 @@ func quote(text, mark string) string {
 	return mark + printable.Text(text) + mark
 }
 
-type printer struct{ strings.Builder }
+// printer writes to a buffer that keeps any error for later.
+type printer struct{ out io.StringWriter }
 
 func (p *printer) text(parts ...string) {
 	for _, part := range parts {
-		p.WriteString(part)
+		_, _ = p.out.WriteString(part)
 	}
 }
 
 // form writes a layout with each @ replaced by the next expression, and each # by the next as an operand.
 func (p *printer) form(layout string, exprs ...Expr) {
-	for i := range len(layout) {
-		switch layout[i] {
-		case '@':
-			exprs[0].write(p)
-		case '#':
-			p.operand(exprs[0])
-		default:
-			p.WriteByte(layout[i])
-			continue
+	for _, e := range exprs {
+		i := strings.IndexAny(layout, "@#")
+		if p.text(layout[:i]); layout[i] == '#' {
+			p.operand(e)
+		} else {
+			e.write(p)
 		}
-		exprs = exprs[1:]
+		layout = layout[i+1:]
 	}
+	p.text(layout)
 }
 
 // operand writes e in parentheses if it has an operator, so that no precedence need be known.
@@ -183,7 +191,8 @@ func (p *printer) block(b *Block) {
 			continue
 		}
 		at := in.Position()
-		fmt.Fprintf(p, "%7d  ", at.PC)
+		pc := strconv.Itoa(at.PC)
+		p.text("       "[min(len(pc), 7):], pc, "  ")
 		if in.write(p); at.Line != line && at.Line != 0 {
 			p.text("  // line ", strconv.Itoa(at.Line))
 		}

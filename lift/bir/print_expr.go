@@ -1,7 +1,6 @@
 package bir
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -22,7 +21,7 @@ func (c DoubleConst) write(p *printer) { p.float(math.Float64frombits(uint64(c))
 
 func (p *printer) float(x float64, bits uint64, size int, suffix string) {
 	if math.IsNaN(x) {
-		fmt.Fprintf(p, "NaN(%#x)%s", bits, suffix)
+		p.text("NaN(0x", strconv.FormatUint(bits, 16), ")", suffix)
 		return
 	}
 	p.text(strings.Replace(strconv.FormatFloat(x, 'g', -1, size), "Inf", "Infinity", 1), suffix)

@@ -1,0 +1,55 @@
+package main
+
+import (
+	"bufio"
+	"context"
+
+	"github.com/classvet/classvet/internal/birformat"
+	"github.com/classvet/classvet/lift"
+	"github.com/classvet/classvet/verifier"
+)
+
+// forms holds the values of --ir, the default first.
+var forms = []form{
+	{"bir", birPrinter(false)},
+	{"bir3", birPrinter(true)},
+}
+
+type form struct {
+	name string
+	// open returns the form's printer, or a usage error if the flags do not suit it.
+	open func(*liftFlags) (*formPrinter, error)
+}
+
+// formPrinter prints one form in one format. It gets the methods in order, on one goroutine.
+type formPrinter struct {
+	// translate returns what writes a method: for JSON, the value of "body".
+	translate func(context.Context, *verifier.Method) (func(*bufio.Writer), error)
+	// begin and end, if set, go before the first method and after the last.
+	begin, end func(*bufio.Writer)
+}
+
+func birPrinter(threeAddress bool) func(*liftFlags) (*formPrinter, error) {
+	return func(f *liftFlags) (*formPrinter, error) {
+		p, count := &formPrinter{}, 0
+		p.translate = func(ctx context.Context, m *verifier.Method) (func(*bufio.Writer), error) {
+			body, err := lift.BIR(ctx, m, lift.Options{ThreeAddress: threeAddress, SingleThreaded: f.singleThreaded})
+			count++
+			return func(out *bufio.Writer) {
+				switch f.format {
+				case "json":
+					birformat.JSON(out, body)
+				case "dot":
+					birformat.DOT(out, body, count)
+				default:
+					_ = body.Print(out) // out keeps the error
+				}
+			}, err
+		}
+		if f.format == "dot" {
+			p.begin = func(out *bufio.Writer) { out.WriteString(birformat.DOTStart) }
+			p.end = func(out *bufio.Writer) { out.WriteString(birformat.DOTEnd) }
+		}
+		return p, nil
+	}
+}
