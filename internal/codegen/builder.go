@@ -76,7 +76,7 @@ func (b *Builder) Origin(pc int) { b.origin, b.fresh = pc, true }
 
 // Protect sets the handlers of the next instructions, in the order in which they are tried.
 func (b *Builder) Protect(catches []Catch) {
-	if !slices.Equal(catches, b.catches) && b.spend(len(catches)) {
+	if !slices.Equal(catches, b.catches) && b.Spend(len(catches)) {
 		b.catches = slices.Clone(catches)
 	}
 }
@@ -96,7 +96,8 @@ func (b *Builder) KeepThis() int {
 	return slot
 }
 
-func (b *Builder) spend(items int) bool {
+// Spend charges work to the limit on growth, and reports whether it still holds.
+func (b *Builder) Spend(items int) bool {
 	if b.items += items; b.items > limits.CodeGrowth && b.err == nil {
 		b.err = ErrGrowth
 	}
@@ -110,7 +111,7 @@ func (b *Builder) useLocal(end int) {
 }
 
 func (b *Builder) add(in instruction) {
-	if b.spend(1 + len(in.cases)) {
+	if b.Spend(1 + len(in.cases)) {
 		in.flow, in.catches, in.origin, in.first = in.op.Info().Flow, b.catches, b.origin, b.fresh
 		b.code, b.fresh = append(b.code, in), false
 	}
