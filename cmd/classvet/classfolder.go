@@ -14,11 +14,12 @@ import (
 // classFolder writes one file for each class, at the path that the class's name gives.
 type classFolder struct {
 	dir     string
+	inPlace bool              // a file may replace its own source
 	written map[string]string // the source of each file so far
 }
 
 // write never leaves the folder, whatever the name, and replaces neither the
-// source nor a file that it has written itself. The name is modified UTF-8.
+// source (unless inPlace) nor a file that it has written itself. The name is modified UTF-8.
 func (f *classFolder) write(source, class, extension string, data []byte) error {
 	name := classfile.DecodeString([]byte(class))
 	relative, err := filepath.Localize(name + extension)
@@ -29,7 +30,7 @@ func (f *classFolder) write(source, class, extension string, data []byte) error 
 	if earlier, ok := f.written[class]; ok {
 		return fmt.Errorf("%s: not written: %s already holds a class of the same name, from %s", source, path, earlier)
 	}
-	if sameFile(source, path) {
+	if !f.inPlace && sameFile(source, path) {
 		return fmt.Errorf("%s: not written: the output would replace the input", source)
 	}
 	if err = os.MkdirAll(filepath.Dir(path), 0o777); err == nil {

@@ -32,7 +32,7 @@ func (j *job) repair(class *classfile.Class, result diag.Result) ([]byte, error)
 	}
 	roomy := withoutLimits(class, faulty)
 	if result.Verdict() != diag.OK {
-		if err := j.proveRepairable(roomy, faulty); err != nil {
+		if err := j.proveRepairable(roomy, faulty, result); err != nil {
 			return nil, err
 		}
 	}
@@ -89,7 +89,7 @@ func withoutLimits(class *classfile.Class, faulty faults) *classfile.Class {
 
 // proveRepairable fails unless frames, limits and the ban on subroutines are all
 // that is wrong. The ban ends inference early, and leaves the proof to the check of the output.
-func (j *job) proveRepairable(roomy *classfile.Class, faulty faults) error {
+func (j *job) proveRepairable(roomy *classfile.Class, faulty faults, asItIs diag.Result) error {
 	result, err := j.check(j.infer, roomy)
 	if err != nil {
 		return err
@@ -97,10 +97,13 @@ func (j *job) proveRepairable(roomy *classfile.Class, faulty faults) error {
 	result.Findings = slices.DeleteFunc(result.Findings, func(f diag.Finding) bool {
 		return f.Code == diag.JsrVersion || f.Code == diag.HotSpotRefuses || f.Method != "" && faulty[f.Method] == ""
 	})
-	if result.Verdict() != diag.OK {
-		return &Unverified{result}
+	switch fault := gravest(result.Findings); {
+	case fault == nil:
+		return nil
+	case fault.Code == diag.LimitExceeded: // as with a stack that grows without end
+		return &Unverified{asItIs}
 	}
-	return nil
+	return &Unverified{result}
 }
 
 // hasSubroutines reports whether a method has a jsr or a ret, dead or alive. Its code may be invalid.

@@ -1,0 +1,174 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"sync"
+
+	"github.com/spf13/cobra"
+
+	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/printable"
+	"github.com/classvet/classvet/internal/repack"
+	"github.com/classvet/classvet/internal/report"
+	"github.com/classvet/classvet/internal/report/console"
+	"github.com/classvet/classvet/internal/rewrite"
+)
+
+type fixFlags struct {
+	inputFlags
+	output, via            string
+	assumeMissing, verbose bool
+}
+
+func newFixCommand() *cobra.Command {
+	var f fixFlags
+	cmd := &cobra.Command{
+		Use:   "fix INPUT -o OUT",
+		Short: "Inline subroutines, and recompute frames and limits",
+		Long: `Rewrites the classes that have subroutines, wrong stack map frames or limits that are too small.
+An archive gives an archive, and anything else a folder. OUT may be INPUT.
+All else is copied byte for byte, and so is a class that cannot be rewritten.
+
+Exit status: 0 all is written; 1 a class is unsafe; 2 wrong usage, an unreadable
+input or no class found; 3 a class is left as it was for another reason.`,
+		Example: `  classvet fix old.jar -o new.jar --classpath 'lib/*'
+  classvet fix target/classes -o target/classes
+  classvet fix app.jar -o regenerated.jar --via bir`,
+		Args: needsOne("INPUT"),
+		RunE: f.run,
+	}
+	f.register(cmd)
+	routes := []string{""}
+	for _, route := range rewrite.Routes {
+		routes = append(routes, route.Name)
+	}
+	choiceFlag(cmd, &f.via, "via", "regenerate every method from this IR", routes...)
+	flags := cmd.Flags()
+	flags.StringVarP(&f.output, "output", "o", "", "write the archive or folder `OUT`")
+	flags.BoolVar(&f.assumeMissing, "assume-missing", false, "assume that missing classes fit, though never for the sake of a frame")
+	flags.BoolVarP(&f.verbose, "verbose", "v", false, "list the classes that are rewritten")
+	return cmd
+}
+
+func (f *fixFlags) run(cmd *cobra.Command, args []string) error {
+	if f.output == "" || f.output == "-" {
+		return usagef("fix needs -o OUT, the archive or folder to write")
+	}
+	out := newConsole(cmd)
+	defer out.Close()
+	r := fixRun{ctx: cmd.Context(), out: out, verbose: f.verbose, findings: report.NewText(out, out.OutColors, false)}
+	options := rewrite.Options{Via: rewrite.RouteNamed(f.via), AssumeMissing: f.assumeMissing}
+	r.fixers.New = func() any { return rewrite.NewFixer(options) }
+	config := f.config(cmd)
+	config.ParseOnly, config.Progress = true, out.Progress(true)
+	defer r.target.close()
+	if err := r.target.open(args[0], f.output, &config); err != nil {
+		return err
+	}
+	r.target.changes.Signed = func(source string) {
+		fmt.Fprintf(out.Stderr(), "classvet: warning: %s: its signature no longer matches: sign it again, or delete META-INF/*.SF\n", printable.Text(source))
+	}
+	if err := batch.Run(r.ctx, []string{r.target.input}, config, r.fix, newSink(out, r.class, func(error) { r.trouble = true })); err != nil {
+		return err
+	}
+	return r.conclude()
+}
+
+// fixRun rewrites the classes of an input and receives the results.
+type fixRun struct {
+	ctx      context.Context
+	out      *console.Console
+	findings report.Writer
+	verbose  bool
+	fixers   sync.Pool // by worker
+	target   fixTarget
+
+	classes, rewritten, left int
+	trouble, rejected        bool
+}
+
+// fixedClass is what became of one class.
+type fixedClass struct {
+	source, name string
+	old          repack.Digest
+	data         []byte // nil if it is not rewritten, unless it is loose
+	rewritten    bool
+	loose        bool // it is written under its name, not in its place
+	err          error
+	report       report.Class
+}
+
+func (r *fixRun) fix(item *batch.Item) *fixedClass {
+	if r.target.holds(item.Source) {
+		return nil
+	}
+	c := &fixedClass{source: item.Source, name: item.Result.Class, loose: r.target.kind == looseClasses || item.Assembled != nil}
+	if item.Header == nil {
+		c.err = &rewrite.Unverified{Result: item.Result}
+		c.name = cmp.Or(c.name, baseName(item.Source))
+	} else {
+		fixer := r.fixers.Get().(*rewrite.Fixer)
+		defer r.fixers.Put(fixer)
+		c.data, c.err = fixer.Fix(r.ctx, item.Class, item.Header, item.Classes)
+	}
+	if c.rewritten = c.data != nil; c.rewritten {
+		c.old = repack.DigestOf(item.Data)
+	} else if c.loose {
+		c.data = append(c.data, item.Data...)
+	}
+	if unverified, ok := errors.AsType[*rewrite.Unverified](c.err); ok {
+		c.report = report.Describe(item.Source, unverified.Result, item.Class, item.Assembled)
+	}
+	return c
+}
+
+func baseName(path string) string {
+	name := filepath.Base(path)
+	return name[:len(name)-len(filepath.Ext(name))]
+}
+
+func (r *fixRun) class(c *fixedClass) error {
+	if c == nil || r.ctx.Err() != nil {
+		return r.ctx.Err()
+	}
+	r.classes++
+	switch {
+	case c.err != nil:
+		r.left++
+		r.rejected = r.rejected || c.report.Verdict == diag.Rejected
+		if err := r.findings.Class(&c.report); err != nil {
+			return err
+		}
+		complain(r.out.Stderr(), fmt.Errorf("%s: left as it was: %w", c.source, c.err))
+	case c.rewritten:
+		if r.rewritten++; r.verbose {
+			fmt.Fprintf(r.out, "%s: rewritten\n", printable.Text(c.source))
+		}
+	}
+	if err := r.target.add(c); err != nil {
+		r.fail(err)
+	}
+	return nil
+}
+
+func (r *fixRun) fail(err error) {
+	complain(r.out.Stderr(), err)
+	r.trouble = true
+}
+
+func (r *fixRun) conclude() error {
+	if r.classes == 0 {
+		return cmp.Or(outcome(r.trouble, false, false), errNoClass)
+	}
+	if err := cmp.Or(r.findings.Close(), r.target.write(r.ctx, r.fail), r.out.Close()); err != nil {
+		return err
+	}
+	fmt.Fprintf(r.out.Stderr(), "%s: %d rewritten, %d needed nothing, %d could not be fixed.\n",
+		report.Count(r.classes, "class"), r.rewritten, r.classes-r.rewritten-r.left, r.left)
+	return outcome(r.trouble, r.rejected, r.left > 0)
+}

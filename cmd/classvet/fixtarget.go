@@ -1,0 +1,141 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/classvet/classvet/internal/atomicfile"
+	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/classpath"
+	"github.com/classvet/classvet/internal/classpath/storage"
+	"github.com/classvet/classvet/internal/limits"
+	"github.com/classvet/classvet/internal/repack"
+)
+
+// fixTarget is where fix writes. An archive or a folder is written only once all of the input is read.
+type fixTarget struct {
+	kind          fixKind
+	input, output string
+	inner         string // how sources in the output begin, if that lies inside the input
+
+	changes repack.Changes
+	loose   classFolder
+	sources []string // of the loose classes
+
+	spool  storage.Spool
+	stream *io.SectionReader // the input, if it can be read only once
+}
+
+type fixKind int
+
+const (
+	looseClasses fixKind = iota // class or Jasmin files, an entry, or a JDK
+	wholeArchive
+	wholeFolder
+)
+
+// open finds out what the input is. One that cannot be read is for the run to report.
+func (t *fixTarget) open(input, output string, config *batch.Config) error {
+	t.input, t.output, t.loose = input, output, classFolder{dir: output, inPlace: true}
+	if err := t.classify(config); err != nil {
+		return fmt.Errorf("cannot read %s: %w", input, err)
+	}
+	switch info, err := os.Stat(output); {
+	case err != nil:
+	case t.kind != wholeArchive && !info.IsDir():
+		return usagef("%s is not a folder, and only an archive gives an archive", output)
+	case t.kind == wholeArchive && info.IsDir() && t.stream != nil:
+		return usagef("%s is a folder: name the archive to write", output)
+	case t.kind == wholeArchive && info.IsDir():
+		t.output = filepath.Join(output, filepath.Base(input))
+	case t.kind == wholeFolder:
+		if below, err := filepath.Rel(repack.RealPath(input), repack.RealPath(output)); err == nil && below != "." && filepath.IsLocal(below) {
+			t.inner = filepath.Join(input, below) + string(filepath.Separator)
+		}
+	}
+	return nil
+}
+
+func (t *fixTarget) classify(config *batch.Config) error {
+	if t.input == "-" {
+		return t.drain(config.Stdin, config)
+	}
+	info, err := os.Stat(t.input)
+	switch {
+	case err != nil || info.Mode()&os.ModeDevice != 0:
+		return nil
+	case info.IsDir():
+		if jdk, err := classpath.OpenJDK(t.input); err == nil {
+			jdk.Close()
+		} else {
+			t.kind = wholeFolder
+		}
+		return nil
+	}
+	file, err := os.Open(t.input)
+	if err != nil {
+		return nil
+	}
+	defer file.Close()
+	if !info.Mode().IsRegular() {
+		t.input = "-"
+		return t.drain(file, config)
+	}
+	if repack.IsArchive(io.NewSectionReader(file, 0, info.Size())) {
+		t.kind = wholeArchive
+	}
+	return nil
+}
+
+func (t *fixTarget) drain(r io.Reader, config *batch.Config) (err error) {
+	if t.stream, err = t.spool.Drain(r, limits.StreamSize+1); err != nil {
+		return err
+	}
+	if config.Stdin = io.NewSectionReader(t.stream, 0, t.stream.Size()); repack.IsArchive(t.stream) {
+		t.kind = wholeArchive
+	}
+	return nil
+}
+
+// holds reports whether a source is the output of an earlier run.
+func (t *fixTarget) holds(source string) bool {
+	return t.inner != "" && strings.HasPrefix(filepath.Clean(source), t.inner)
+}
+
+func (t *fixTarget) add(c *fixedClass) error {
+	switch {
+	case c.data == nil:
+		return nil
+	case c.loose:
+		t.sources = append(t.sources, c.source)
+		return t.loose.write(c.source, c.name, ".class", c.data)
+	}
+	return t.changes.Add(c.source, c.old, c.data)
+}
+
+func (t *fixTarget) write(ctx context.Context, failed func(error)) (err error) {
+	switch {
+	case t.kind == wholeFolder:
+		err = t.changes.Folder(ctx, t.output, t.input, t.sources, failed)
+	case t.kind == looseClasses:
+	case t.stream == nil:
+		err = t.changes.File(t.output, t.input, t.input)
+	default:
+		if err = os.MkdirAll(filepath.Dir(t.output), 0o777); err == nil {
+			err = atomicfile.Write(t.output, func(w io.Writer) error { return t.changes.Archive(w, t.input, t.stream) })
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return t.changes.Unwritten()
+}
+
+func (t *fixTarget) close() {
+	t.changes.Close()
+	t.spool.Close()
+}
