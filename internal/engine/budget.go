@@ -41,11 +41,12 @@ func (m *machine) spend(steps int) {
 }
 
 func (m *machine) audit() {
-	m.auditAt = m.work + auditInterval
-	switch {
-	case m.spent():
+	if m.spent() {
+		// auditAt stays, so that every later run stops at once.
 		m.exceed(classWork)
-	case m.work-m.runStart > limits.MethodWork:
+		return
+	}
+	if m.auditAt = m.work + auditInterval; m.work-m.runStart > limits.MethodWork {
 		m.exceed(methodWork)
 	}
 }

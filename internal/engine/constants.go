@@ -23,7 +23,7 @@ type constant struct {
 	typ       lattice.Type // of a Class, a field or a dynamic constant
 	signature int32        // of a method or its descriptor: an index in signatures, plus one
 	callee    callee
-	guard     guard
+	guards    [2]guard // for the type checker, and for the old verifier
 }
 
 // callee sorts methods by the first letter of their names.

@@ -103,10 +103,8 @@ func (l *linker) returnToAll(address lattice.Type) {
 		l.refuse("cannot tell which subroutine this ret leaves")
 		return
 	}
-	l.spend(instructionCost * len(l.calls))
-	for _, pc := range l.calls {
-		call := bytecode.Decode(l.code, pc)
-		if next := pc + call.Size; call.Target == address.Offset() && l.alive[l.index[pc]] && next < len(l.code) {
+	for _, call := range l.callersOf(address.Offset()) {
+		if next := call.PC + call.Size; l.alive[l.index[call.PC]] && next < len(l.code) {
 			l.flowTo(next, l.frame.Stack)
 		}
 	}

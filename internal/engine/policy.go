@@ -7,6 +7,7 @@ import (
 	"github.com/classvet/classvet/internal/bytecode"
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/limits"
 )
 
 // outcome is the result of one attempt at a method.
@@ -27,19 +28,24 @@ func (c *Checker) try(method *classfile.Member, d driver, rules dialect) outcome
 
 // each judges every method that has code, and returns the outcomes that hold a failure.
 func (c *Checker) each(judge func(*classfile.Member) outcome) (failed []outcome) {
-	for i := 0; i < len(c.methods) && !c.full(); i++ {
+	text := 0
+	for i := range c.methods {
 		if !c.methods[i].HasCode() {
 			continue
+		}
+		if text > limits.FindingText {
+			c.cutShort = findingText
+			break
 		}
 		o := judge(&c.methods[i])
 		if o.failure == nil {
 			continue
 		}
 		if o.failure.limit == classWork {
+			c.cutShort = classWork
 			break
 		}
-		failed = append(failed, o)
-		c.text += findingSize(&o.failure.Finding)
+		failed, text = append(failed, o), text+findingSize(&o.failure.Finding)
 	}
 	return failed
 }
@@ -61,7 +67,6 @@ func (c *Checker) checkMethods(methods []classfile.Member) {
 		failed = append(failed, c.each(c.judgeStrictly)...)
 	}
 	for _, o := range failed {
-		c.text -= findingSize(&o.failure.Finding)
 		if o.tolerated {
 			c.addRefusal(o)
 		} else {
@@ -81,7 +86,7 @@ func (c *Checker) judge(modern driver) []outcome {
 	if c.class.Major < versionStackMaps {
 		return c.each(c.judgeOld)
 	}
-	start, text := len(c.needed), c.text
+	start := len(c.needed)
 	failed := c.each(func(method *classfile.Member) outcome { return c.try(method, modern, dialect{}) })
 	fallsBack := func(o outcome) bool { return o.rejects() && !o.failure.final }
 	if c.class.Major >= versionNoFallback || !slices.ContainsFunc(failed, fallsBack) {
@@ -91,7 +96,7 @@ func (c *Checker) judge(modern driver) []outcome {
 	// HotSpot first meets a malformed table or a class that it cannot load. Its
 	// order of methods varies, so only the hotspot policy counts on that.
 	failed = slices.DeleteFunc(failed, func(o outcome) bool { return !o.failure.final })
-	if c.text = text; !c.options.HotSpot {
+	if !c.options.HotSpot {
 		c.dropNeeds(start)
 		for i := range failed {
 			failed[i].tolerated = true

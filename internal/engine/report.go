@@ -9,7 +9,8 @@ import (
 // report collects the findings about one class.
 type report struct {
 	findings []diag.Finding
-	text     int // about how many bytes they take, with the failures that await reporting
+	text     int           // about how many bytes they take
+	cutShort *limits.Error // why some methods were not verified
 }
 
 func (r *report) full() bool { return r.text > limits.FindingText }
@@ -72,8 +73,8 @@ func (c *Checker) finish() []diag.Finding {
 		return []diag.Finding{limitFinding(typeMemory)}
 	case c.full():
 		c.add(limitFinding(findingText))
-	case c.work > limits.ClassWork:
-		c.add(limitFinding(classWork))
+	case c.cutShort != nil:
+		c.add(limitFinding(c.cutShort))
 	}
 	return c.findings
 }

@@ -26,13 +26,16 @@ func (m *machine) checkProtected(index uint16, receiver lattice.Type) {
 	if receiver == m.this || m.trusting || m.failure != nil {
 		return
 	}
-	c := &m.resolved[index]
-	if c.guard == unexamined {
-		if c.guard = unguarded; m.isGuarded(index) {
-			c.guard = guarded
+	known := &m.resolved[index].guards[0]
+	if m.old {
+		known = &m.resolved[index].guards[1]
+	}
+	if *known == unexamined {
+		if *known = unguarded; m.isGuarded(index) {
+			*known = guarded
 		}
 	}
-	if c.guard == unguarded || m.mayReachProtected(index, receiver) {
+	if *known == unguarded || m.mayReachProtected(index, receiver) {
 		return
 	}
 	this := m.types.Format(m.this)

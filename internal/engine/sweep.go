@@ -16,7 +16,8 @@ import (
 // is not monotone and its first error is final, so the order is part of the answer.
 type sweeper struct {
 	*machine
-	states  []sweepState // by instruction number
+	states  []sweepState           // by instruction number
+	callers []bytecode.Instruction // the jsr instructions, by target
 	changed bitset.BitSet
 	arena   []lattice.Type
 	current sweepState // as it was before the current instruction
@@ -38,6 +39,7 @@ func (*sweeper) name() string { return "HotSpot's old algorithm" }
 
 func (s *sweeper) verify() {
 	s.renumberLocals()
+	s.sortCallers()
 	s.states, s.arena = s.states[:0], s.arena[:0]
 	s.changed.ClearAll()
 	for pc := 0; pc < len(s.code); pc += bytecode.Size(s.code, pc) {

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/bits-and-blooms/bitset"
 
@@ -90,14 +91,28 @@ func (s *sweeper) call(in bytecode.Instruction, out *sweepState) {
 
 // resume is ret. It flows to every caller of the subroutine.
 func (s *sweeper) resume(out *sweepState) {
-	entry := s.address.Offset()
 	s.crossBoundary(out)
-	s.spend(instructionCost * len(s.calls))
-	for _, pc := range slices.Backward(s.calls) {
-		if call := bytecode.Decode(s.code, pc); call.Target == entry && s.failure == nil {
+	for _, call := range slices.Backward(s.callersOf(s.address.Offset())) {
+		if s.failure == nil {
 			s.returnTo(call, out)
 		}
 	}
+}
+
+func (s *sweeper) sortCallers() {
+	s.callers = s.callers[:0]
+	for _, pc := range s.calls {
+		s.callers = append(s.callers, bytecode.Decode(s.code, pc))
+	}
+	slices.SortStableFunc(s.callers, func(a, b bytecode.Instruction) int { return a.Target - b.Target })
+}
+
+// callersOf returns every jsr to entry, dead or alive, in order.
+func (s *sweeper) callersOf(entry int) []bytecode.Instruction {
+	start := sort.Search(len(s.callers), func(i int) bool { return s.callers[i].Target >= entry })
+	end := sort.Search(len(s.callers), func(i int) bool { return s.callers[i].Target > entry })
+	s.spend(edgeCost * (end - start))
+	return s.callers[start:end]
 }
 
 func (s *sweeper) returnTo(call bytecode.Instruction, out *sweepState) {
