@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/classvet/classvet/internal/bc2bir"
+	"github.com/classvet/classvet/internal/bir2bc"
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/codegen"
 	"github.com/classvet/classvet/internal/verified"
@@ -21,7 +23,23 @@ type Route struct {
 }
 
 // Routes lists the values of --via.
-var Routes = []*Route{}
+var Routes = []*Route{
+	birRoute("bir", bc2bir.Options{}),
+	birRoute("bir3", bc2bir.Options{ThreeAddress: true}),
+}
+
+func birRoute(name string, options bc2bir.Options) *Route {
+	generator := func(compact bool) Generator {
+		return func(ctx context.Context, method *verified.Method, b *codegen.Builder) error {
+			lifted, err := bc2bir.Lift(ctx, method, options)
+			if err == nil {
+				bir2bc.Generate(b, lifted, compact)
+			}
+			return err
+		}
+	}
+	return &Route{Name: name, Generate: generator(false), Compact: generator(true)}
+}
 
 // RouteNamed returns a route, or nil.
 func RouteNamed(name string) *Route {
