@@ -59,12 +59,7 @@ func (f *framesFlags) run(cmd *cobra.Command, inputs []string) error {
 	if err := batch.Run(cmd.Context(), inputs, config, work, newSink(out, output, func(error) { summary.Unreadable++ })); err != nil {
 		return err
 	}
-	if shown > 0 {
-		if err := view.Close(); err != nil {
-			return err
-		}
-	}
-	if err := cmp.Or(findings.Close(), out.Close()); err != nil {
+	if err := cmp.Or(view.Close(), findings.Close(), out.Close()); err != nil {
 		return err
 	}
 	switch status := outcome(summary.Unreadable > 0, summary.Rejected > 0, summary.Undecided > 0); {

@@ -35,12 +35,17 @@ func Details(f *diag.Finding) []Detail {
 			add("origin", fmt.Sprintf("and %d more", len(f.Origins)-i))
 			break
 		}
-		add("origin", offsetName(origin.PC)+": "+origin.What)
+		if origin.PC != diag.None {
+			origin.What = fmt.Sprintf("at %d: %s", origin.PC, origin.What)
+		}
+		add("origin", origin.What)
 	}
 	add("called by", callChain(f.Calls))
 	add("frame", f.Frame)
 	add("declared", f.Declared)
-	add("needs", f.Needs)
+	if f.Missing != "" {
+		add(needLabel(f), f.Needs)
+	}
 	for _, supplier := range f.Suppliers {
 		add("supplier", supplier.Class+" comes from "+supplier.Source)
 	}
@@ -65,11 +70,12 @@ func Where(class string, f *diag.Finding) string {
 	return where
 }
 
-func offsetName(pc int) string {
-	if pc == diag.None {
-		return "on entry"
+// needLabel introduces the fact that a missing class would have to supply.
+func needLabel(f *diag.Finding) string {
+	if f.Code == diag.AssumedClass {
+		return "assumed"
 	}
-	return "at " + strconv.Itoa(pc)
+	return "to prove"
 }
 
 func callChain(calls []int) string {

@@ -37,8 +37,8 @@ func (gs groups) add(c *Class, f *Finding, all bool) {
 		g.unshown++
 		return
 	}
-	g.uses = append(g.uses, fmt.Sprintf("  %s: in %s%s\n    needs: %s\n",
-		position(c, f), Where(c.Name, &f.Finding), sourceLine(c, f), show(cmp.Or(f.Needs, f.Message))))
+	g.uses = append(g.uses, fmt.Sprintf("  %s\n    in %s%s\n    %s: %s\n",
+		position(c, f), Where(c.Name, &f.Finding), sourceLine(c, f), needLabel(&f.Finding), show(cmp.Or(f.Needs, f.Message))))
 }
 
 // groups prints the missing classes in order of name, which keeps those of one library together.

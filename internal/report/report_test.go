@@ -89,7 +89,7 @@ func TestText(t *testing.T) {
   expected:  int
   found:     float
   origin:    at 0: fconst_0 pushes float
-  origin:    on entry: local 0 is int
+  origin:    local 0 is int
   called by: jsr at 4, then jsr at 5
   frame:     before
   declared:  after
@@ -110,8 +110,9 @@ func TestTextGroupsByMissingClass(t *testing.T) {
 	assert.Contains(t, brief.String(), `  and 2 more places (--verbose lists all)
 
 undecided: lib/Z is missing, and needed by 1 class [missing-class]
-  A.class: in A
-    needs: that it is not final
+  A.class
+    in A
+    to prove: that it is not final
 `)
 	assert.NotContains(t, brief.String(), "B6.class")
 	assert.Contains(t, verbose.String(), "B6.class")

@@ -18,15 +18,9 @@ type builder struct {
 	steps  map[[2]int]bool // the path's moves from one offset to the next
 }
 
-// markPath follows the first error or, failing that, the first warning.
+// markPath follows the first error. A warning's path belongs to another driver's frames.
 func (b *builder) markPath(findings []diag.Finding) {
-	first := func(severity diag.Severity) int {
-		return slices.IndexFunc(findings, func(f diag.Finding) bool { return f.Severity == severity && f.PC != diag.None })
-	}
-	i := first(diag.Error)
-	if i < 0 {
-		i = first(diag.Warning)
-	}
+	i := slices.IndexFunc(findings, func(f diag.Finding) bool { return f.Severity == diag.Error && f.PC != diag.None })
 	if i < 0 {
 		return
 	}
@@ -99,7 +93,7 @@ func (b *builder) blocks(disassemble func(pc int) string) []block {
 			current = index
 		}
 		l := line{pc: p.PC, text: disassemble(p.PC), onPath: b.onPath[p.PC], fault: p.PC == b.fault}
-		for _, frame := range p.Frames {
+		for _, frame := range slices.Sorted(slices.Values(p.Frames)) {
 			l.frames = append(l.frames, printable.Text(frame))
 		}
 		blocks[current].lines, last[current] = append(blocks[current].lines, l), p

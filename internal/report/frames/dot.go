@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/classvet/classvet/internal/printable"
@@ -19,7 +20,7 @@ const dotStart = `digraph frames {
 const dotFailing = ` color="#cf222e" penwidth=2`
 
 // dotWidth bounds a line of a label, which Graphviz does not wrap.
-const dotWidth = 200
+const dotWidth = 140
 
 type dotView struct {
 	out     *bufio.Writer
@@ -27,22 +28,20 @@ type dotView struct {
 }
 
 // NewDOT returns a view that writes one Graphviz graph, with a cluster for each method.
-func NewDOT(out io.Writer) View {
-	v := &dotView{out: bufio.NewWriter(out)}
-	v.out.WriteString(dotStart)
-	return v
-}
+func NewDOT(out io.Writer) View { return &dotView{out: bufio.NewWriter(out)} }
 
 func (v *dotView) Class(_ string, methods []Method) error {
 	for i := range methods {
 		m := &methods[i]
-		v.methods++
+		if v.methods++; v.methods == 1 {
+			v.out.WriteString(dotStart)
+		}
 		title := []string{m.title() + ": " + m.status()}
 		for _, f := range m.findings {
 			title = append(title, fmt.Sprintf("%s: %s [%s]", f.Severity, printable.Text(f.Message), f.Code))
 		}
 		fmt.Fprintf(v.out, "  subgraph cluster_%d {\n    label=%s\n", v.methods, dotLabel(title))
-		digits, width := m.columns()
+		digits, width := m.columns(columnWidth)
 		for j := range m.blocks {
 			v.node(&m.blocks[j], digits, width)
 			v.edges(m, &m.blocks[j])
@@ -53,7 +52,9 @@ func (v *dotView) Class(_ string, methods []Method) error {
 }
 
 func (v *dotView) Close() error {
-	v.out.WriteString("}\n")
+	if v.methods > 0 {
+		v.out.WriteString("}\n")
+	}
 	return v.out.Flush()
 }
 
@@ -99,9 +100,12 @@ func (v *dotView) edges(m *Method, b *block) {
 // dotLabel joins left-justified lines. Each is a string of its own, as
 // Graphviz limits the length of one.
 func dotLabel(lines []string) string {
-	quoted := make([]string, len(lines))
-	for i, line := range lines {
-		quoted[i] = `"` + printable.DOT(printable.Clip(line, dotWidth)) + `\l"`
+	var quoted []string
+	for _, line := range lines {
+		indent := ""
+		for part := range slices.Chunk([]rune(printable.Clip(line, 2*frameWidth)), dotWidth) {
+			quoted, indent = append(quoted, `"`+indent+printable.DOT(string(part))+`\l"`), "          "
+		}
 	}
 	return strings.Join(quoted, "\n      + ")
 }

@@ -7,7 +7,9 @@ import (
 	"html"
 	"io"
 	"maps"
+	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/classvet/classvet/internal/diag"
 	"github.com/classvet/classvet/internal/printable"
@@ -20,25 +22,33 @@ import (
 //go:embed head.html
 var head string
 
+// instructionWidth is the widest that the column of instructions gets.
+const instructionWidth = 64
+
 type htmlView struct {
 	out     *bufio.Writer
+	input   string
 	methods int // numbers the anchors
 }
 
 // NewHTML returns a view that writes one self-contained web page about input.
 func NewHTML(out io.Writer, input string) View {
-	v := &htmlView{out: bufio.NewWriter(out)}
-	v.out.WriteString(strings.Replace(head, "{{input}}", escape(input), 1))
-	return v
+	return &htmlView{out: bufio.NewWriter(out), input: input}
 }
 
 func (v *htmlView) printf(format string, args ...any) { fmt.Fprintf(v.out, format, args...) }
 
 func escape(s string) string { return html.EscapeString(printable.Text(s)) }
 
+// packages finds the package names in a frame, which the page can fold away.
+var packages = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b(\w+/)+`) })
+
 func (v *htmlView) Class(source string, methods []Method) error {
 	if len(methods) == 0 {
 		return nil
+	}
+	if v.methods == 0 {
+		v.out.WriteString(strings.Replace(head, "{{input}}", escape(v.input), 1))
 	}
 	v.printf("<article><h1>%s</h1><p class=source>%s</p>\n", escape(methods[0].class), escape(source))
 	if len(methods) > 1 {
@@ -57,7 +67,9 @@ func (v *htmlView) Class(source string, methods []Method) error {
 }
 
 func (v *htmlView) Close() error {
-	v.printf("</body></html>\n")
+	if v.methods > 0 {
+		v.printf("</body></html>\n")
+	}
 	return v.out.Flush()
 }
 
@@ -69,7 +81,8 @@ func (v *htmlView) method(m *Method) {
 	assigned, left := lanes(m.blocks, false)
 	handlerLanes, right := lanes(m.blocks, true)
 	maps.Copy(assigned, handlerLanes)
-	v.printf("<div class=graph style=\"--left:%d;--right:%d\">\n", left, right)
+	_, width := m.columns(instructionWidth)
+	v.printf("<div class=graph style=\"--left:%d;--right:%d;--code:%dch\">\n", left, right, width+1)
 	for i := range m.blocks {
 		v.printf("<div class=node>")
 		v.block(m, i)
@@ -101,7 +114,7 @@ func (v *htmlView) block(m *Method, i int) {
 		v.printf("\n<div class=\"line%s%s%s\" id=m%d-%d><span class=pc>%[5]d</span><span>%s</span><ul>",
 			class(l.onPath, "path"), class(l.fault, "fault"), class(len(l.frames) == 0, "dead"), v.methods, l.pc, escape(l.text))
 		for _, frame := range l.someFrames() {
-			v.printf("<li>%s</li>", escape(frame))
+			v.printf("<li>%s</li>", packages().ReplaceAllString(escape(frame), "<small>$0</small>"))
 		}
 		v.printf("</ul></div>")
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/classvet/classvet/internal/report"
 )
 
-// View writes methods in one format.
+// View writes methods in one format. Given none, it writes nothing.
 type View interface {
 	// Class writes some of the methods of one class file.
 	Class(source string, methods []Method) error

@@ -28,7 +28,7 @@ func (v *textView) Class(source string, methods []Method) error {
 	for i := range methods {
 		m := &methods[i]
 		fmt.Fprintf(v.out, "%s: %s: %s\n", printable.Text(source), v.colors.Paint(console.Bold, m.title()), m.status())
-		digits, width := m.columns()
+		digits, width := m.columns(columnWidth)
 		for _, b := range m.blocks {
 			for _, l := range b.lines {
 				v.line(&l, digits, width)
@@ -73,13 +73,11 @@ func (l *line) rows(frames []string, digits, width int) []string {
 }
 
 // columns returns the widths of the offsets and the instructions in a listing.
-func (m *Method) columns() (digits, width int) {
+func (m *Method) columns(widest int) (digits, width int) {
 	for _, b := range m.blocks {
 		for _, l := range b.lines {
 			digits = len(strconv.Itoa(l.pc))
-			if n := utf8.RuneCountInString(l.text); n <= columnWidth {
-				width = max(width, n)
-			}
+			width = max(width, min(utf8.RuneCountInString(l.text), widest))
 		}
 	}
 	return digits, width
