@@ -21,6 +21,9 @@ const (
 
 var errNotBaseline = errors.New(`not a baseline: its first line is not "` + magic + ` VERSION"`)
 
+// lineError is a fault in a file that is a baseline of a known version.
+type lineError struct{ error }
+
 // Read reads a baseline file.
 func Read(path string) (*Baseline, error) {
 	data, err := textfile.ReadFile(path)
@@ -30,7 +33,7 @@ func Read(path string) (*Baseline, error) {
 	// A guessed code page needs no remark: all but comments is written in ASCII.
 	text, _, err := textfile.Decode(data)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w (%w)", path, errNotBaseline, err)
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	keys, err := parse(text)
 	if err != nil {
@@ -56,7 +59,7 @@ func parse(text string) ([]Key, error) {
 		default:
 			key, err := parseKey(fields)
 			if err != nil {
-				return nil, fmt.Errorf("line %d: %w", number, err)
+				return nil, lineError{fmt.Errorf("line %d: %w", number, err)}
 			}
 			keys = append(keys, key)
 		}
@@ -105,8 +108,8 @@ func Replaceable(path string) error {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
 		return nil // nothing to lose, and Write reports what stands in its way
 	}
-	if _, err := Read(path); errors.Is(err, errNotBaseline) {
-		return fmt.Errorf("%s exists and is not a baseline, so it is not overwritten", path)
+	if _, err := Read(path); err != nil && !errors.As(err, new(lineError)) {
+		return fmt.Errorf("%w; the file is not overwritten", err)
 	}
 	return nil
 }

@@ -90,10 +90,10 @@ func TestBundlesThatOverlapGetLanesOfTheirOwn(t *testing.T) {
 		assigned, count := lanes(blocks, false)
 		spans := spansOf(blocks, false)
 		for i, a := range spans {
-			assert.True(t, 1 <= assigned[a.bundle] && assigned[a.bundle] <= count)
+			assert.True(t, 1 <= assigned[a.bundle].lane && assigned[a.bundle].lane <= count)
 			for _, b := range spans[:i] {
 				if a.from <= b.until && b.from <= a.until {
-					assert.NotEqual(t, assigned[a.bundle], assigned[b.bundle])
+					assert.NotEqual(t, assigned[a.bundle].lane, assigned[b.bundle].lane)
 				}
 			}
 		}

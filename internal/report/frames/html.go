@@ -91,7 +91,7 @@ func (v *htmlView) method(m *Method) {
 		}
 		v.printf("</div>\n")
 	}
-	v.printf("</div></section>\n")
+	v.printf("</div><footer></footer></section>\n")
 }
 
 func (v *htmlView) finding(f *diag.Finding) {
@@ -144,16 +144,19 @@ func (v *htmlView) exits(m *Method, b *block) {
 var exitWords = map[edgeKind]string{fall: "falls to", jump: "jumps to", call: "calls", ret: "returns to", catch: "caught at"}
 
 // edge spans the grid lines between the bottom of one block and the top of another.
-func (v *htmlView) edge(m *Method, from int, e edge, lane int) {
+func (v *htmlView) edge(m *Method, from int, e edge, s span) {
 	shape, start, end := "down", 2*from+2, 2*e.to+1
 	switch {
 	case e.straight(from):
 		shape = "straight"
+	case !e.onPath && s.from < 2*from+1 && 2*from+1 < s.until:
+		// It only has to reach its lane, which the bundle's outermost edges draw.
+		shape, start, end = "stub", 2*from+1, 2*from+2
 	case e.to <= from:
 		shape, start, end = "up", end, start
 	}
 	v.printf("<i class=\"edge %s %s%s\" data-to=%d style=\"grid-row:%d/%d;--lane:%d\"></i>",
-		shape, e.kind, class(e.onPath, "path"), m.blocks[e.to].pc(), start, end, lane)
+		shape, e.kind, class(e.onPath, "path"), m.blocks[e.to].pc(), start, end, s.lane)
 }
 
 func class(present bool, name string) string {

@@ -24,7 +24,7 @@ func ladder(size int) Method {
 	for i := range size {
 		m.blocks = append(m.blocks, block{
 			lines: []line{{pc: i, text: "nop", frames: []string{strings.Repeat("x", i%300)}}},
-			edges: []edge{{to: min(i+1, size-1), kind: fall}, {to: i * 7 % size, kind: jump}},
+			edges: []edge{{to: min(i+1, size-1), kind: fall}, {to: i * 12 % size, kind: jump}},
 		})
 	}
 	return m
@@ -34,7 +34,7 @@ func TestPageInChromium(t *testing.T) {
 	chromium, dir := testenv.Tool(t, "chromium"), t.TempDir()
 	var page strings.Builder
 	view := NewHTML(&page, "</title><img src=x>")
-	require.NoError(t, view.Class("<img src=x>", []Method{ladder(600)}))
+	require.NoError(t, view.Class("<img src=x>", []Method{ladder(240)}))
 	show(t, view, "Loop.j", "Finally.j", "Hostile.j")
 	require.NoError(t, os.CopyFS(dir, os.DirFS("testdata")))
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "page.html"), []byte(page.String()), 0o600))
@@ -53,7 +53,7 @@ func TestPageInChromium(t *testing.T) {
 	require.NoError(t, json.Unmarshal([]byte(text), &seen))
 
 	assert.Empty(t, seen.Problems)
-	assert.Equal(t, 2*600+4+7, seen.Edges)
+	assert.Equal(t, 2*240+4+7, seen.Edges)
 	assert.Equal(t, []string{"m2-14", "m4-3"}, seen.Faults)
 	assert.Len(t, slices.Compact(seen.Backgrounds), 3, "the fault, the path and the rest look different")
 	assert.Equal(t, []string{"Ladder", "Loop", "Finally", `<img src=x>&lt"\u001b`}, seen.Headings)

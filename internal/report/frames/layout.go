@@ -21,16 +21,17 @@ type bundle struct {
 type span struct {
 	bundle
 	from, until int
+	lane        int // from 1
 }
 
 // maxLanes bounds the search for a free lane. Further bundles share the last.
 const maxLanes = 64
 
-// lanes assigns a lane, from 1, to each bundle on one side, and returns how many there are.
-func lanes(blocks []block, handlers bool) (map[bundle]int, int) {
+// lanes assigns a lane to each bundle on one side, and returns how many there are.
+func lanes(blocks []block, handlers bool) (map[bundle]span, int) {
 	spans := spansOf(blocks, handlers)
 	slices.SortStableFunc(spans, func(a, b span) int { return cmp.Compare(a.until-a.from, b.until-b.from) })
-	assigned := map[bundle]int{}
+	assigned := map[bundle]span{}
 	var taken [][]span // for each lane, in order of position
 	for _, s := range spans {
 		lane := 0
@@ -44,7 +45,8 @@ func lanes(blocks []block, handlers bool) (map[bundle]int, int) {
 				break
 			}
 		}
-		assigned[s.bundle] = min(lane+1, maxLanes)
+		s.lane = min(lane+1, maxLanes)
+		assigned[s.bundle] = s
 	}
 	return assigned, len(taken)
 }
@@ -60,7 +62,7 @@ func spansOf(blocks []block, handlers bool) []span {
 			b := bundle{e.to, e.kind}
 			if _, ok := index[b]; !ok {
 				index[b] = len(spans)
-				spans = append(spans, span{b, 2 * e.to, 2 * e.to})
+				spans = append(spans, span{bundle: b, from: 2 * e.to, until: 2 * e.to})
 			}
 			s := &spans[index[b]]
 			s.from, s.until = min(s.from, 2*i+1), max(s.until, 2*i+1)
