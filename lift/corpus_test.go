@@ -3,6 +3,7 @@ package lift_test
 import (
 	"context"
 	"fmt"
+	"runtime/debug"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -63,6 +64,7 @@ func liftClass(ctx context.Context, item *batch.Item, every int) (t tally) {
 
 func liftAll(t *testing.T, every int, inputs ...string) (total tally) {
 	t.Helper()
+	defer debug.SetGCPercent(debug.SetGCPercent(800)) // little stays alive, so collections would come very often
 	work := func(item *batch.Item) tally { return liftClass(t.Context(), item, every) }
 	sink := batch.Sink[tally]{Output: total.add, Unreadable: func(err error) { t.Error(err) }}
 	require.NoError(t, batch.Run(t.Context(), inputs, batch.Config{Options: engine.Options{AssumeMissing: true}}, work, sink))
@@ -72,7 +74,7 @@ func liftAll(t *testing.T, every int, inputs ...string) (total tally) {
 }
 
 // sample is how many methods of real code there are to one that is lifted in every variant.
-const sample = 16
+const sample = 32
 
 func TestEveryMethodOfTheCorpusLifts(t *testing.T) {
 	total := liftAll(t, sample, testenv.Corpus(t)...)

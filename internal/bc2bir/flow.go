@@ -71,7 +71,7 @@ func (l *lifter) targets(from int, visit func(int)) {
 // survey counts the edges, makes the blocks that they lead to, and returns the
 // nodes in reverse postorder, in which only a loop leads back.
 func (l *lifter) survey() []int {
-	l.nodes = make([]nodeState, len(l.graph.Nodes))
+	l.nodes = zeroed(l.nodes, len(l.graph.Nodes))
 	order, work := make([]int, 0, len(l.nodes)), []int{0}
 	for len(work) > 0 {
 		node := work[len(work)-1]

@@ -23,9 +23,12 @@ func Lift(ctx context.Context, method *verified.Method, options Options) (*bir.M
 	err := method.Solve(ctx, func(graph *engine.Graph) error {
 		class, member := method.Class(), method.Member()
 		s := &source{Options: options, class: class, member: member, code: class.Bytes(member.Code.Bytecode), graph: graph}
+		l := takeLifter()
+		defer l.release()
 		for {
 			// A second run is needed only if the first finds objects that it cannot fold.
-			l, known := lifter{source: s, constants: constants{file: class}}, len(s.unfolded)
+			known := len(s.unfolded)
+			l.reset(s)
 			if err := l.run(ctx); err != nil {
 				return err
 			}
@@ -67,10 +70,11 @@ type lifter struct {
 	temporaries
 	flow
 
-	lines   []uint16 // by offset; nil without a line table
+	lines   []uint16 // by offset; empty without a line table
 	stack   []value  // a long or a double has a blank above it
 	held    []value  // what the current instruction has popped
 	waiting []waitingLocal
+	names   map[string]int // how often each has been asked for
 
 	node  int
 	step  *engine.Step
@@ -98,8 +102,9 @@ func (l *lifter) run(ctx context.Context) error {
 }
 
 func (l *lifter) translate(node int) {
-	l.enter(node)
 	steps := l.graph.Nodes[node].Steps
+	l.nodes[node].block.Instrs = make([]bir.Instr, 0, len(steps)*3/4+2) // seldom outgrown
+	l.enter(node)
 	var previous bytecode.Op
 	for i := 0; i < len(steps) && !l.exhausted(); i++ {
 		l.step, l.held, l.pos = &steps[i], l.held[:0], l.position(steps[i].PC)
@@ -125,7 +130,7 @@ func (l *lifter) emit(in bir.Instr) {
 }
 
 func (l *lifter) position(pc int) bir.Pos {
-	if l.lines == nil {
+	if len(l.lines) == 0 {
 		return bir.Pos{PC: pc}
 	}
 	return bir.Pos{PC: pc, Line: int(l.lines[pc])}
@@ -134,8 +139,8 @@ func (l *lifter) position(pc int) bir.Pos {
 // readLines gives each offset the line of the nearest entry at or before it.
 func (l *lifter) readLines() {
 	for entry := range l.class.Lines(&l.member.Code) {
-		if l.lines == nil {
-			l.lines = make([]uint16, len(l.code))
+		if len(l.lines) == 0 {
+			l.lines = zeroed(l.lines, len(l.code))
 		}
 		if int(entry.PC) < len(l.lines) && l.lines[entry.PC] == 0 {
 			l.lines[entry.PC] = entry.Line

@@ -14,7 +14,6 @@ func (l *lifter) variables() []*bir.Var {
 	slices.SortStableFunc(l.others, func(a, b *bir.Var) int { return cmp.Compare(a.Slot, b.Slot) })
 	vars := slices.Concat(l.params, l.others, l.usedTemporaries())
 	firstTemporary := len(l.params) + len(l.others)
-	uses := make(map[string]int, len(vars))
 	for i, v := range vars {
 		name := v.Source
 		switch {
@@ -26,7 +25,7 @@ func (l *lifter) variables() []*bir.Var {
 		default:
 			name = "r" + strconv.Itoa(v.Slot)
 		}
-		v.Index, v.Name = i, unique(name, uses)
+		v.Index, v.Name = i, unique(name, l.names)
 	}
 	return vars
 }

@@ -1,6 +1,9 @@
 package bc2bir
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/classvet/classvet/internal/bytecode"
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/engine"
@@ -15,11 +18,13 @@ import (
 // webs of one slot that agree in type and name share a variable.
 type locals struct {
 	parent   []int32 // the union-find forest over cells: slots at the entries of nodes, and stores
-	webs     map[int32]*web
+	webOf    []int32 // by root cell: its place in webs, plus one
+	webs     []web
+	current  []int32 // by slot: the cell that it holds
 	accesses []int32 // by step: the cell that it reads or writes
 	facts    []fact
 
-	debug  map[int][]classfile.LocalVariable // by slot
+	debug  []classfile.LocalVariable // sorted by slot
 	shared map[localKey]*bir.Var
 	params []*bir.Var
 	others []*bir.Var
@@ -66,27 +71,33 @@ func (l *lifter) root(id int32) int32 {
 	return id
 }
 
+// web returns a cell's web, which stays valid until the next call.
+func (l *lifter) web(id int32) *web {
+	place := &l.webOf[l.root(id)]
+	if *place == 0 {
+		l.webs = append(l.webs, web{})
+		*place = int32(len(l.webs))
+	}
+	return &l.webs[*place-1]
+}
+
 func (l *lifter) accessed(node, step int) int32 { return l.accesses[l.nodes[node].firstStep+step] }
 
 func (l *lifter) findWebs(order []int) {
-	for entry := range l.class.LocalVariables(&l.member.Code) {
-		if l.debug == nil {
-			l.debug = map[int][]classfile.LocalVariable{}
-		}
-		l.debug[int(entry.Slot)] = append(l.debug[int(entry.Slot)], entry)
-	}
+	l.debug = slices.AppendSeq(l.debug, l.class.LocalVariables(&l.member.Code))
+	slices.SortStableFunc(l.debug, func(a, b classfile.LocalVariable) int { return cmp.Compare(a.Slot, b.Slot) })
 	for _, node := range order {
 		l.nodes[node].firstCell = l.newCells(len(l.graph.Nodes[node].Frame.Locals))
 	}
-	current := make([]int32, l.member.Code.MaxLocals)
-	params := l.storeParameters(current)
-	l.unite(current, 0)
+	l.current = zeroed(l.current, int(l.member.Code.MaxLocals))
+	params := l.storeParameters()
+	l.unite(0)
 	for _, node := range order {
-		l.scan(node, current)
+		l.scan(node)
 	}
-	l.webs = map[int32]*web{}
+	l.webOf = zeroed(l.webOf, len(l.parent))
 	for _, f := range l.facts {
-		w := remember(&l.webs, l.root(f.cell), func() *web { return &web{} })
+		w := l.web(f.cell)
 		if w.name == 0 {
 			w.name = f.name
 		}
@@ -97,16 +108,16 @@ func (l *lifter) findWebs(order []int) {
 	for _, p := range params {
 		l.variable(p)
 	}
-	l.params, l.others = l.others, nil
+	l.params, l.others = slices.Clone(l.others), l.others[:0]
 }
 
-func (l *lifter) storeParameters(current []int32) []cell {
+func (l *lifter) storeParameters() []cell {
 	var params []cell
 	slot := 0
 	add := func(t lattice.Type) {
-		current[slot] = l.newCells(1)
-		l.facts = append(l.facts, fact{current[slot], t, l.debugName(slot, kindOf(t), 0)})
-		params = append(params, cell{current[slot], slot})
+		l.current[slot] = l.newCells(1)
+		l.facts = append(l.facts, fact{l.current[slot], t, l.debugName(slot, kindOf(t), 0)})
+		params = append(params, cell{l.current[slot], slot})
 		slot += bytecode.Slots(byte(kindOf(t)))
 	}
 	if l.member.Flags&classfile.Static == 0 {
@@ -119,10 +130,10 @@ func (l *lifter) storeParameters(current []int32) []cell {
 }
 
 // scan follows the cells in the slots through one node.
-func (l *lifter) scan(node int, current []int32) {
+func (l *lifter) scan(node int) {
 	n, state := &l.graph.Nodes[node], &l.nodes[node]
 	for slot := range n.Frame.Locals {
-		current[slot] = state.firstCell + int32(slot)
+		l.current[slot] = state.firstCell + int32(slot)
 	}
 	state.firstStep = len(l.accesses)
 	changed, top := true, lattice.Top
@@ -135,56 +146,56 @@ func (l *lifter) scan(node int, current []int32) {
 		step := &n.Steps[i]
 		if changed {
 			for _, c := range step.Catches {
-				l.unite(current, c.Node)
+				l.unite(c.Node)
 			}
 		}
 		in := bytecode.Decode(l.code, step.PC)
-		l.accesses = append(l.accesses, l.scanAccess(in, step, top, current))
+		l.accesses = append(l.accesses, l.scanAccess(in, step, top))
 		changed, top = in.Op.Info().Access == bytecode.Store, step.Result
 		for _, next := range step.Next {
-			l.unite(current, next)
+			l.unite(next)
 		}
 	}
 }
 
 // scanAccess returns the cell that an instruction reads or writes, if any. top is the type on top of the stack.
-func (l *lifter) scanAccess(in bytecode.Instruction, step *engine.Step, top lattice.Type, current []int32) int32 {
+func (l *lifter) scanAccess(in bytecode.Instruction, step *engine.Step, top lattice.Type) int32 {
 	switch info := in.Op.Info(); {
 	case !info.Access.Local() || info.Flow == bytecode.Resume:
 		return -1
 	case info.Access == bytecode.Store:
-		current[in.Index] = l.newCells(1)
-		l.facts = append(l.facts, fact{current[in.Index], l.constructed(top), l.debugName(in.Index, kindOf(top), in.PC+in.Size)})
-	case l.debug != nil:
+		l.current[in.Index] = l.newCells(1)
+		l.facts = append(l.facts, fact{l.current[in.Index], l.constructed(top), l.debugName(in.Index, kindOf(top), in.PC+in.Size)})
+	case len(l.debug) > 0:
 		kind := bir.Int
 		if info.Access == bytecode.Load {
 			kind = kindOf(step.Result)
 		}
-		l.facts = append(l.facts, fact{current[in.Index], lattice.Top, l.debugName(in.Index, kind, in.PC)})
+		l.facts = append(l.facts, fact{l.current[in.Index], lattice.Top, l.debugName(in.Index, kind, in.PC)})
 	}
-	return current[in.Index]
+	return l.current[in.Index]
 }
 
 // unite joins the cells in the slots to those that are live on entry to a node.
-func (l *lifter) unite(current []int32, node int) {
+func (l *lifter) unite(node int) {
 	frame := &l.graph.Nodes[node].Frame
 	if l.spend(len(frame.Locals)); l.exhausted() {
 		return
 	}
 	for slot, t := range frame.Locals {
 		if t != lattice.Top && kindOf(frame.Local(slot)) != bir.Void {
-			l.parent[l.root(l.nodes[node].firstCell+int32(slot))] = l.root(current[slot])
+			l.parent[l.root(l.nodes[node].firstCell+int32(slot))] = l.root(l.current[slot])
 		}
 	}
 }
 
 // debugName returns the name that the debug table gives a slot at pc, if it agrees about the kind.
 func (l *lifter) debugName(slot int, kind bir.Kind, pc int) uint16 {
-	entries := l.debug[slot]
-	if l.spend(len(entries)); l.exhausted() {
-		return 0
-	}
-	for _, e := range entries {
+	first, _ := slices.BinarySearchFunc(l.debug, slot, func(e classfile.LocalVariable, slot int) int { return cmp.Compare(int(e.Slot), slot) })
+	for _, e := range l.debug[first:] {
+		if l.spend(1); int(e.Slot) != slot || l.exhausted() {
+			break
+		}
 		if int(e.Start) <= pc && pc < int(e.Start)+int(e.Length) {
 			if descriptor := l.class.Pool.Utf8(e.Descriptor); len(descriptor) > 0 && bir.KindOf(string(descriptor[:1])) == kind {
 				return e.Name
@@ -196,7 +207,7 @@ func (l *lifter) debugName(slot int, kind bir.Kind, pc int) uint16 {
 
 // variable returns the variable for a cell.
 func (l *lifter) variable(c cell) *bir.Var {
-	w := l.webs[l.root(c.id)]
+	w := l.web(c.id)
 	if w.variable == nil {
 		if w.typ.IsSet() || w.typ == lattice.Null {
 			w.typ = lattice.Object
