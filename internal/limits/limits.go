@@ -48,6 +48,20 @@ const (
 	ExpressionSize = 32
 )
 
+// Bounds on specifications and on the translation to Boogie.
+const (
+	// SpecTokens is the most tokens in one clause of a specification.
+	SpecTokens = 2000
+	// SpecNesting is the most expressions inside one another in a clause.
+	SpecNesting = 64
+	// SpecErrors is the most errors reported for one specification file.
+	SpecErrors = 20
+	// BoogieText is the most bytes of Boogie for one method, counting each block of it as 64 more.
+	BoogieText = 16 << 20
+	// ProverOutput is the most bytes read from one run of Boogie.
+	ProverOutput = 16 << 20
+)
+
 // Bounds on Jasmin source.
 const (
 	// AssemblyItems is the most tokens on a line, and the most instructions, labels or uses of labels in a method.
