@@ -48,7 +48,7 @@ func (c *Checker) renew() {
 // begin starts on a class, with fresh caches if they have grown large.
 func (c *Checker) begin(ctx context.Context, class *classfile.Class) {
 	const worthKeeping = 4 << 20
-	if c.types.Size()+c.descriptorSize() > worthKeeping || c.peak > worthKeeping || c.types.Full() {
+	if max(c.types.Size(), c.descriptorSize()) > worthKeeping || c.peak > worthKeeping || c.types.Full() {
 		c.renew()
 	}
 	c.enterClass(ctx, class)
@@ -103,7 +103,7 @@ func (c *Checker) checkDerivation() {
 		told[super.problem] = true
 		f := super.problem.finding()
 		f.Message += "; it is a supertype of " + self.header.Name
-		f.Needs = "it may be a supertype of " + self.header.Name
+		f.Needs = self.header.Name + " fits its supertypes"
 		c.add(f)
 	}
 	c.faults(self, func(f diag.Finding, member int) bool {

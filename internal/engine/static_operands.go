@@ -25,8 +25,11 @@ func (m *machine) checkOperands(op bytecode.Op) {
 		m.checkCall(op, m.operand())
 	case r.family == field:
 		m.checkField(op, m.operand())
+	case r.span > 0 && r.size > 1:
+		m.checkLocal(op, int(m.code[m.pc+1]))
 	case r.span > 0 || op == bytecode.Wide:
-		m.checkLocal(bytecode.Decode(m.code, m.pc))
+		in := bytecode.Decode(m.code, m.pc)
+		m.checkLocal(in.Op, in.Index)
 	case r.flow != bytecode.Next:
 		m.branches = append(m.branches, m.pc)
 		if r.flow == bytecode.Call {
@@ -60,12 +63,12 @@ func (m *machine) wrongConstant(index uint16, expected string) {
 	m.refuse(diag.BadConstant, fmt.Sprintf("needs %s, but pool entry %d is %s", expected, index, found))
 }
 
-func (m *machine) checkLocal(in bytecode.Instruction) {
-	if last := in.Index + int(rules[in.Op].span) - 1; last >= m.maxLocals {
+func (m *machine) checkLocal(op bytecode.Op, local int) {
+	if last := local + int(rules[op].span) - 1; last >= m.maxLocals {
 		m.refuse(diag.LocalIndex, fmt.Sprintf("uses local %d, but max_locals is %d", last, m.maxLocals))
 	}
-	if in.Op == bytecode.Ret && m.firstRet == diag.None {
-		m.firstRet = in.PC
+	if op == bytecode.Ret && m.firstRet == diag.None {
+		m.firstRet = m.pc
 	}
 }
 

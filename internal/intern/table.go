@@ -2,6 +2,7 @@ package intern
 
 import (
 	"hash/maphash"
+	"slices"
 	"unsafe"
 )
 
@@ -48,6 +49,9 @@ func (t *Table) Add(key []byte) (id uint32, added bool) {
 	for i := hash & mask; ; i = (i + 1) & mask {
 		s := &t.slots[i]
 		if s.next == 0 {
+			if len(key) > cap(t.text)-len(t.text) {
+				t.text = slices.Grow(t.text, len(t.text)+len(key)) // append alone grows large slices too slowly
+			}
 			t.text = append(t.text, key...)
 			t.ends = append(t.ends, uint32(len(t.text)))
 			*s = slot{hash, uint32(len(t.ends))}
@@ -59,9 +63,15 @@ func (t *Table) Add(key []byte) (id uint32, added bool) {
 	}
 }
 
+// Clear empties the table and keeps its storage. No string from Key may be in use.
+func (t *Table) Clear() {
+	clear(t.slots)
+	t.ends, t.text = t.ends[:0], t.text[:0]
+}
+
 func (t *Table) grow() {
 	old := t.slots
-	t.slots = make([]slot, max(64, 4*len(old)))
+	t.slots = make([]slot, max(64, 2*len(old)))
 	mask := uint32(len(t.slots) - 1)
 	for _, s := range old {
 		if s.next == 0 {
