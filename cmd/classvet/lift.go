@@ -166,7 +166,7 @@ func (r *liftRun) jsonLine(c *liftClass, m *classfile.Member, key string, write 
 
 func (r *liftRun) skipMethod(c *liftClass, m *classfile.Member, why string) {
 	if r.format == "json" {
-		r.jsonLine(c, m, "skipped", func(out *bufio.Writer) { out.Write(printable.AppendJSON(nil, why)) })
+		r.jsonLine(c, m, "skipped", func(out *bufio.Writer) { out.WriteString(string(printable.AppendJSON(nil, why))) })
 	}
 }
 

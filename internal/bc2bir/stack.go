@@ -35,8 +35,8 @@ func (l *lifter) pushOperation(e bir.Expr) {
 	for _, operand := range l.held {
 		size += operand.size
 	}
-	// With binary operators, the leaves outnumber them by at most one.
-	if l.ThreeAddress || 2*size+1 > limits.ExpressionSize {
+	// n operators make at most 2n+1 nodes, and the next operator may take two such operands.
+	if l.ThreeAddress || 2*(2*size+1)+1 > limits.ExpressionSize {
 		l.pushAssigned(e)
 	} else {
 		l.push(value{e, l.step.Result, size})

@@ -39,9 +39,11 @@ func (e *encoder) key(name string) *encoder {
 	return e
 }
 
-func (e *encoder) text(s string) { e.out.Write(printable.AppendJSON(e.out.AvailableBuffer(), s)) }
+func (e *encoder) text(s string) {
+	_, _ = e.out.Write(printable.AppendJSON(e.out.AvailableBuffer(), s))
+}
 func (e *encoder) number(n int) {
-	e.out.Write(strconv.AppendInt(e.out.AvailableBuffer(), int64(n), 10))
+	e.out.WriteString(strconv.Itoa(n))
 }
 func (e *encoder) flag(b bool) { e.out.WriteString(strconv.FormatBool(b)) }
 

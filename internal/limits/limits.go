@@ -45,7 +45,7 @@ const (
 	// LiftWork is the most steps spent on one method. A step is about one expression looked at.
 	LiftWork = 600_000_000
 	// ExpressionSize is the most nodes in an expression. A larger one goes through a temporary.
-	ExpressionSize = 32
+	ExpressionSize = 64
 )
 
 // Bounds on specifications and on the translation to Boogie.

@@ -164,7 +164,7 @@ func (c *checker) form(in bir.Instr) {
 	for _, operand := range bir.Operands(in) {
 		size := 0
 		for e := range bir.Walk(operand) {
-			if size++; size > 2*limits.ExpressionSize {
+			if size++; size > limits.ExpressionSize {
 				c.require(false, "an expression is too large")
 				return
 			}
