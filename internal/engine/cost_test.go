@@ -113,6 +113,11 @@ func TestLargeMethods(t *testing.T) {
 	}
 }
 
+func TestTheOldAlgorithmTakesThousandsOfHandlers(t *testing.T) {
+	body := "A:\n.fill 30000 00\nE: return\nH: athrow\n" + strings.Repeat(".catch all from A to E using H\n", 10_000)
+	require.Empty(t, check(t, NewChecker(Options{HotSpot: true}), assemble(t, oneMethod(49, 1, 1, body)), smallWorld()).Findings)
+}
+
 func TestFindingsAreBounded(t *testing.T) {
 	long := strings.Repeat("x", 60_000)
 	source := ".class T\n.super java/lang/Object\n" + repeat(300, ".method static m@()V\ngetstatic T/f L"+long+";\nineg\n.end method\n")

@@ -151,7 +151,8 @@ func (c *Checker) judgeOld(method *classfile.Member) outcome {
 	if c.needed = append(c.needed, sweptNeeds...); swept.driver == nil {
 		swept = c.try(method, &c.sweeper, old)
 	}
-	if swept.failure == nil {
+	// Without subroutines, set inference could not have overruled a rejection.
+	if swept.failure == nil || inferred.failure.limit != nil && swept.rejects() && len(c.calls) == 0 {
 		return swept
 	}
 	c.needed = append(c.needed[:start], inferredNeeds...)

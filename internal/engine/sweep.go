@@ -40,7 +40,7 @@ func (*sweeper) name() string { return "HotSpot's old algorithm" }
 func (s *sweeper) verify() {
 	s.renumberLocals()
 	s.sortCallers()
-	s.states, s.arena = s.states[:0], s.arena[:0]
+	s.states, s.arena, s.current = s.states[:0], s.arena[:0], sweepState{}
 	s.changed.ClearAll()
 	for pc := 0; pc < len(s.code); pc += bytecode.Size(s.code, pc) {
 		s.index[pc] = int32(len(s.states))
@@ -69,6 +69,7 @@ func (s *sweeper) sweep(visit func(number int)) {
 }
 
 func (s *sweeper) visit(number int) {
+	previous := s.current
 	s.current = s.states[number]
 	pc := s.current.pc
 	s.frame.Set(&s.current.Frame)
@@ -76,7 +77,9 @@ func (s *sweeper) visit(number int) {
 	if s.recorder != nil {
 		s.recorder.enter(number, pc)
 	}
-	s.activate(pc)
+	if s.unsent = false; !s.throwsAlike(&previous, number) {
+		s.activate(pc)
+	}
 	s.retyped = s.retyped[:0]
 	next := s.execute(pc)
 	if s.failure != nil {
@@ -104,6 +107,18 @@ func (s *sweeper) visit(number int) {
 		}
 	}
 }
+
+// throwsAlike reports whether the handlers would get from an instruction just
+// what they got from the one before it, so that they can be spared the merge.
+func (s *sweeper) throwsAlike(previous *sweepState, number int) bool {
+	now := &s.states[number]
+	return previous.reached && number > 0 && previous.pc == s.states[number-1].pc && s.marks[now.pc]&changesHandlers == 0 &&
+		s.flowAt(previous.pc) == bytecode.Next && s.flowAt(now.pc) == bytecode.Next &&
+		shared(previous.Locals, now.Locals) && shared(previous.subroutines, now.subroutines) &&
+		previous.ThisUninitialized == now.ThisUninitialized && previous.cannotReturn == now.cannotReturn
+}
+
+func shared[T comparable](a, b []T) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
 
 func (s *sweeper) proceed(target int, state *sweepState) {
 	switch {
