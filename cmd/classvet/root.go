@@ -29,6 +29,7 @@ input or no class found; 3 nothing is rejected, but something is undecided.`,
 		newLiftCommand(),
 		newExplainCommand(),
 		newTestCommand(),
+		newGateCommand(),
 		newFixCommand(),
 	)
 	return root

@@ -1,0 +1,66 @@
+package agent
+
+import (
+	"archive/zip"
+	"bytes"
+	"flag"
+	"hash/crc32"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/classvet/classvet/internal/testenv"
+)
+
+var update = flag.Bool("update", false, "rebuild the jar from the source")
+
+// Transformers that can retransform run after all that cannot.
+const manifest = "Manifest-Version: 1.0\r\nPremain-Class: classvet.Agent\r\nCan-Retransform-Classes: true\r\nAutomatic-Module-Name: classvet\r\n\r\n"
+
+func TestJarMatchesSource(t *testing.T) {
+	jar := pack(t, compile(t))
+	if *update {
+		require.NoError(t, os.WriteFile("classvet-agent.jar", jar, 0o644))
+		return
+	}
+	require.True(t, bytes.Equal(jar, Jar), "the jar is stale: run go test ./internal/gate/agent -update")
+}
+
+// compile uses the corpus's Eclipse compiler, whose version is pinned, unlike that of javac.
+func compile(t *testing.T) (classes string) {
+	classes = t.TempDir()
+	output, err := exec.Command(testenv.Bin(testenv.JDK(t, 25), "java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
+		"-jar", testenv.Jar(t, "ecj"), "--release", "8", "-encoding", "UTF-8", "-proc:none", "-failOnWarning", "-warn:-resource", "-d", classes, "java").CombinedOutput()
+	require.NoError(t, err, "%s", output)
+	return classes
+}
+
+// pack stores the classes in order, with a fixed date and no compression.
+func pack(t *testing.T, classes string) []byte {
+	var jar bytes.Buffer
+	w := zip.NewWriter(&jar)
+	add := func(name string, data []byte) {
+		const newYear1980, zip10 = 1<<5 | 1, 10
+		size := uint64(len(data))
+		entry, err := w.CreateRaw(&zip.FileHeader{
+			Name: name, ReaderVersion: zip10, CRC32: crc32.ChecksumIEEE(data), CompressedSize64: size, UncompressedSize64: size,
+			ModifiedDate: newYear1980, //nolint:staticcheck // CreateRaw ignores Modified
+		})
+		require.NoError(t, err)
+		_, err = entry.Write(data)
+		require.NoError(t, err)
+	}
+	add("META-INF/MANIFEST.MF", []byte(manifest))
+	files, err := os.ReadDir(filepath.Join(classes, "classvet"))
+	require.NoError(t, err)
+	for _, file := range files {
+		data, err := os.ReadFile(filepath.Join(classes, "classvet", file.Name()))
+		require.NoError(t, err)
+		add("classvet/"+file.Name(), data)
+	}
+	require.NoError(t, w.Close())
+	return jar.Bytes()
+}

@@ -1,0 +1,197 @@
+package gate
+
+import (
+	"archive/zip"
+	"bytes"
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/classvet/classvet/internal/jasmin"
+	"github.com/classvet/classvet/internal/testenv"
+)
+
+func class(name, super, run string) string {
+	return fmt.Sprintf(`.class public %s
+.super %s
+.method public <init>()V
+aload_0
+invokespecial %[2]s/<init>()V
+return
+.end method
+.method public static run()V
+.limit stack 3
+.limit locals 2
+%s
+return
+.end method
+`, name, super, run)
+}
+
+const (
+	object    = "java/lang/Object"
+	illTyped  = "aconst_null\ncheckcast java/lang/Integer\ninvokestatic java/lang/Boolean/parseBoolean(Ljava/lang/String;)Z\npop" // harmless if it does run
+	subAsBase = "new Sub\ndup\ninvokespecial Sub/<init>()V\ninvokestatic User/take(LBase;)V"
+	take      = ".method static take(LBase;)V\nreturn\n.end method\n"
+	// A subroutine that merely reads a polymorphic local makes HotSpot forget its type.
+	polymorphic = `ldc "s"
+astore_0
+jsr S
+aload_0
+invokevirtual java/lang/String/length()I
+pop
+iconst_1
+newarray int
+astore_0
+jsr S
+aload_0
+arraylength
+pop
+return
+S:
+astore_1
+aload_0
+pop
+ret 1`
+)
+
+// folders holds two sets of classes with the same names. User is the same in both, and safe only with the good Sub.
+var folders = map[string][]string{
+	"good": {
+		class("Base", object, ""), class("Sub", "Base", ""), class("User", object, subAsBase) + take,
+		class("Plain", object, ""), class("Swapped", object, ""), class("Finally", object, polymorphic),
+	},
+	"bad": {
+		class("Base", object, ""), class("Sub", object, ""), class("User", object, subAsBase) + take,
+		class("Plain", object, illTyped), class("Swapped", object, illTyped),
+		class("Orphan", object, "aconst_null\ncheckcast Absent\nputstatic Orphan/f Ljava/lang/Number;") + ".field static f Ljava/lang/Number;\n",
+	},
+	"path": {class("OnPath", object, illTyped), class("p/q/InPackage", object, illTyped)},
+	"boot": {class("OnBoot", object, illTyped)},
+}
+
+// stage is a JDK with the Host program and its classes.
+type stage struct {
+	*testing.T
+	jdk, dir, host string
+}
+
+func onEachJDK(t *testing.T, test func(*stage)) {
+	for _, release := range []int{17, 25} {
+		t.Run(fmt.Sprint("JDK", release), func(t *testing.T) { test(newStage(t, release)) })
+	}
+}
+
+func newStage(t *testing.T, release int) *stage {
+	s := &stage{T: t, jdk: testenv.JDK(t, release), dir: filepath.Join(t.TempDir(), "a b,c%")}
+	var err error
+	s.host, err = testenv.CompileJava(testenv.JDK(t, 17), nil, "testdata/Host.java", "testdata/Swapper.java")
+	require.NoError(t, err)
+	for folder, sources := range folders {
+		for _, source := range sources {
+			assembled, err := jasmin.Assemble("test.j", []byte(source))
+			require.NoError(t, err)
+			s.write(filepath.Join(folder, assembled.Name+".class"), string(assembled.Data))
+		}
+	}
+	return s
+}
+
+func (s *stage) path(name string) string { return filepath.Join(s.dir, name) }
+
+func (s *stage) write(name, content string) string {
+	require.NoError(s, os.MkdirAll(filepath.Dir(s.path(name)), 0o700))
+	require.NoError(s, os.WriteFile(s.path(name), []byte(content), 0o700))
+	return s.path(name)
+}
+
+func (s *stage) read(name string) string {
+	data, err := os.ReadFile(s.path(name))
+	require.NoError(s, err)
+	return string(data)
+}
+
+// swapper returns the option for another agent.
+func (s *stage) swapper() string {
+	var jar bytes.Buffer
+	w := zip.NewWriter(&jar)
+	manifest, err := w.Create("META-INF/MANIFEST.MF")
+	require.NoError(s, err)
+	fmt.Fprint(manifest, "Premain-Class: Swapper\nCan-Retransform-Classes: true\nCan-Redefine-Classes: true\n")
+	require.NoError(s, w.Close())
+	return "-javaagent:" + s.write("swapper.jar", jar.String())
+}
+
+func (s *stage) agentJar() string {
+	require.Zero(s, s.run(s.gate("--write-agent", s.path("agent.jar"))).status)
+	return s.path("agent.jar")
+}
+
+// java is a command that starts quickly.
+func (s *stage) java(args ...string) []string {
+	return slices.Concat([]string{testenv.Bin(s.jdk, "java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"}, args)
+}
+
+// unverified runs Host with the JVM's verifier off.
+func (s *stage) unverified(options ...string) []string {
+	return s.java(slices.Concat([]string{
+		"-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote", "-Xbootclasspath/a:" + s.path("boot"),
+		"-Dclasses=" + s.dir, "-cp", testenv.ClassPath(s.host, s.path("path")),
+	}, options, []string{"Host"})...)
+}
+
+func (s *stage) gate(flags ...string) []string {
+	return slices.Concat([]string{testenv.Classvet(s), "gate"}, flags)
+}
+
+type ending struct {
+	status         int
+	stdout, stderr string
+}
+
+func (s *stage) command(parts ...[]string) *exec.Cmd {
+	ctx, cancel := context.WithTimeout(s.Context(), 5*time.Minute)
+	s.Cleanup(cancel)
+	args := slices.Concat(parts...)
+	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
+	cmd.Dir, cmd.Env = s.dir, append(os.Environ(), "XDG_CACHE_HOME="+s.path("cache"), "JAVA_HOME="+s.jdk)
+	return cmd
+}
+
+// run returns once standard error is closed, and so only after the checker has ended too.
+func (s *stage) run(parts ...[]string) ending { return s.finish(s.command(parts...)) }
+
+func (s *stage) finish(cmd *exec.Cmd) ending {
+	var stdout, stderr strings.Builder
+	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		require.NoError(s, err)
+	}
+	left, _ := filepath.Glob(s.path("cache/classvet/pipes-*"))
+	assert.Empty(s, left)
+	return ending{cmd.ProcessState.ExitCode(), strings.ReplaceAll(stdout.String(), "\r\n", "\n"), stderr.String()}
+}
+
+// play has Host play the scenes of a script, whose lines are "scene result", and returns standard error.
+func (s *stage) play(script string, command ...[]string) string {
+	s.Helper()
+	var scenes []string
+	var want strings.Builder
+	for line := range strings.Lines(strings.TrimSpace(script) + "\n") {
+		scenes = append(scenes, strings.Fields(line)[0])
+		want.WriteString(strings.TrimLeft(line, "\t"))
+	}
+	end := s.run(append(command, scenes)...)
+	assert.Equal(s, want.String(), end.stdout, end.stderr)
+	assert.Zero(s, end.status)
+	return end.stderr
+}

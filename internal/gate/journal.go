@@ -1,0 +1,99 @@
+package gate
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/classvet/classvet/internal/gate/ledger"
+	"github.com/classvet/classvet/internal/printable"
+	"github.com/classvet/classvet/internal/report"
+)
+
+// journal tells the user of decisions. It writes each before the JVM hears of it, and in one piece.
+type journal struct {
+	audit  bool
+	stderr io.Writer
+	lines  io.Writer // for JSON; may be nil
+	file   *os.File
+}
+
+func newJournal(o *Options, stderr io.Writer) (j *journal, err error) {
+	j = &journal{audit: o.Audit, stderr: stderr}
+	if o.Log != "" {
+		if j.file, err = openLog(o.Log); err != nil {
+			return nil, err
+		}
+		j.lines = j.file
+	} else if o.Audit {
+		j.lines = stderr
+	}
+	return j, nil
+}
+
+// openLog appends, as several JVMs may share a log.
+func openLog(path string) (*os.File, error) {
+	return os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
+}
+
+func (j *journal) close() {
+	if j != nil && j.file != nil {
+		j.file.Close()
+	}
+}
+
+// record returns the diagnostic if the class must not be defined.
+func (j *journal) record(loader *ledger.Loader, d *ledger.Decision) (refusal string) {
+	if d.Outcome == ledger.Unchecked {
+		return ""
+	}
+	label := "an unknown loader"
+	if loader != nil {
+		label = loader.String()
+	}
+	if j.lines != nil {
+		j.log(label, d)
+	}
+	subject := printable.Text(cmp.Or(d.Class, "a class")) + " in " + printable.Text(label)
+	switch {
+	case j.audit:
+	case d.Outcome == ledger.Refused:
+		refusal = diagnostic("refused "+subject+": "+printable.Text(d.Reason), &d.Report)
+		_, _ = fmt.Fprintln(j.stderr, refusal)
+	case ledger.HotSpotRefuses(&d.Report):
+		_, _ = fmt.Fprintln(j.stderr, diagnostic("HotSpot may refuse "+subject+", unless the gate's inline option rewrites it", &d.Report))
+	}
+	return refusal
+}
+
+func diagnostic(headline string, class *report.Class) string {
+	var text strings.Builder
+	text.WriteString("classvet: " + headline + "\n")
+	if len(class.Findings) > 0 {
+		w := report.NewText(&text, false, true)
+		_, _ = w.Class(class), w.Close() // a Builder does not fail
+	}
+	return strings.TrimRight(text.String(), "\n")
+}
+
+// log writes the line that check would, with the gate's own keys added.
+func (j *journal) log(loader string, d *ledger.Decision) {
+	var buffer bytes.Buffer
+	_ = report.NewJSON(&buffer).Class(&d.Report) // a Buffer does not fail
+	line := bytes.TrimSuffix(buffer.Bytes(), []byte("}\n"))
+	for _, pair := range [][2]string{{"gate", string(d.Outcome)}, {"defining", d.Class}, {"loader", loader}, {"reason", d.Reason}} {
+		if pair[1] != "" {
+			line = printable.AppendJSON(append(line, `,"`+pair[0]+`":`...), pair[1])
+		}
+	}
+	if d.Rewritten != nil && d.Outcome != ledger.Refused {
+		line = append(line, `,"inlined":true`...)
+	}
+	if _, err := j.lines.Write(append(line, "}\n"...)); err != nil {
+		_, _ = fmt.Fprintln(j.stderr, "classvet: the gate's log ends here:", printable.Text(err.Error()))
+		j.lines = nil
+	}
+}

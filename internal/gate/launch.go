@@ -1,0 +1,136 @@
+package gate
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/classvet/classvet/internal/textfile"
+)
+
+// lastOptions is the variable that every JVM reads after its command line.
+const lastOptions = "_JAVA_OPTIONS"
+
+// Run runs a command with its JVMs gated, and returns its exit status. On Unix
+// the command takes this process's place, so Run returns only an error.
+func Run(command []string, o Options) (status int, err error) {
+	program, err := exec.LookPath(command[0])
+	if err != nil {
+		return 0, err
+	}
+	if err := o.settle(); err != nil {
+		return 0, err
+	}
+	jar, err := installJar()
+	if err != nil {
+		return 0, err
+	}
+	env := os.Environ()
+	if !isJava(program) {
+		env, err = withLastOption(env, agentOption(jar, o))
+	} else if o.pipes, err = startEarly(program); err == nil {
+		command, env, err = withAgent(command, env, agentOption(jar, o))
+	}
+	if err != nil {
+		return 0, err
+	}
+	return become(program, command, env)
+}
+
+// settle makes the options mean the same in any working directory, and tries the log.
+func (o *Options) settle() (err error) {
+	if o.Classvet, err = os.Executable(); err != nil || o.Log == "" {
+		return err
+	}
+	if o.Log, err = filepath.Abs(o.Log); err != nil {
+		return err
+	}
+	log, err := openLog(o.Log)
+	if err != nil {
+		return err
+	}
+	return log.Close()
+}
+
+func agentOption(jar string, o Options) string { return "-javaagent:" + jar + "=" + o.String() }
+
+func isJava(program string) bool {
+	name := strings.TrimSuffix(strings.ToLower(filepath.Base(program)), ".exe")
+	return name == "java" || name == "javaw"
+}
+
+// withAgent puts the agent first, to see other agents' classes, and again after
+// the last of them, to see what they make of a class.
+func withAgent(command, env []string, agent string) (_, _ []string, err error) {
+	last, hidden := otherAgents(command)
+	if hidden || mentionsAgent(os.Getenv(lastOptions)) {
+		env, err = withLastOption(env, agent)
+	} else if last > 0 {
+		command = slices.Insert(slices.Clone(command), last+1, agent)
+	}
+	return slices.Insert(slices.Clone(command), 1, agent), env, err
+}
+
+// takesValue lists the java launcher's options whose value is the next argument.
+var takesValue = []string{
+	"-cp", "-classpath", "--class-path", "-p", "--module-path", "--upgrade-module-path", "--add-modules", "--limit-modules",
+	"--add-exports", "--add-opens", "--add-reads", "--patch-module", "--enable-native-access", "--source", "-d", "--describe-module",
+}
+
+// otherAgents returns the index of the last JVM option that starts an agent, and whether a file of options may hold one.
+func otherAgents(command []string) (last int, hidden bool) {
+	for i := 1; i < len(command); i++ {
+		arg := command[i]
+		file, isFile := strings.CutPrefix(arg, "@")
+		if !isFile {
+			file, isFile = strings.CutPrefix(arg, "-XX:VMOptionsFile=")
+		}
+		switch {
+		case isFile:
+			// The file may hold the main class too, or end in an option whose value follows.
+			return 0, fileMentionsAgent(file) || slices.ContainsFunc(command[1:], func(arg string) bool {
+				return mentionsAgent(arg) || strings.HasPrefix(arg, "@") && fileMentionsAgent(arg[1:])
+			})
+		case slices.Contains(takesValue, arg):
+			i++
+		case !strings.HasPrefix(arg, "-") || strings.HasPrefix(arg, "--module="):
+			return last, false
+		case mentionsAgent(arg):
+			last = i
+		}
+	}
+	return last, false
+}
+
+func mentionsAgent(text string) bool {
+	return slices.ContainsFunc([]string{"-javaagent:", "-agentlib:", "-agentpath:", "-Xrun", "-XX:VMOptionsFile="}, func(option string) bool {
+		return strings.Contains(text, option)
+	})
+}
+
+// fileMentionsAgent leaves a pipe unread, and supposes that it does.
+func fileMentionsAgent(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return err == nil
+	}
+	text, err := textfile.ReadFile(path)
+	return err != nil || mentionsAgent(string(text))
+}
+
+// withLastOption gives an option to every JVM that inherits the environment.
+func withLastOption(env []string, option string) ([]string, error) {
+	switch {
+	case !strings.ContainsAny(option, " \t\n\r\v\f'\""):
+	case !strings.Contains(option, `"`):
+		option = `"` + option + `"`
+	case !strings.Contains(option, "'"):
+		option = "'" + option + "'"
+	default:
+		return nil, fmt.Errorf("%s cannot hold both kinds of quotes in %s", lastOptions, option)
+	}
+	env = slices.DeleteFunc(env, func(entry string) bool { return strings.HasPrefix(entry, lastOptions+"=") })
+	return append(env, lastOptions+"="+strings.TrimSpace(os.Getenv(lastOptions)+" "+option)), nil
+}

@@ -1,0 +1,55 @@
+package ledger
+
+import (
+	"context"
+	"slices"
+
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/internal/report"
+	"github.com/classvet/classvet/internal/rewrite"
+)
+
+// inliner rewrites the type-safe classes that HotSpot refuses, and no others.
+type inliner struct {
+	safe  *engine.Checker
+	fixer *rewrite.Fixer
+}
+
+func newInliner() *inliner {
+	// The output is judged like any class, so nothing that the fixer assumes is trusted.
+	return &inliner{
+		safe:  engine.NewChecker(engine.Options{IgnoreModules: true}),
+		fixer: rewrite.NewFixer(rewrite.Options{IgnoreModules: true, AssumeMissing: true}),
+	}
+}
+
+// HotSpotRefuses reports whether a class is safe, and yet would not link.
+func HotSpotRefuses(c *report.Class) bool {
+	return c.Verdict != diag.Rejected && slices.ContainsFunc(c.Findings, func(f report.Finding) bool { return f.Code == diag.HotSpotRefuses })
+}
+
+// inline returns the verdict on the rewritten form of the class being decided, or nil if it needs none.
+func (g *Ledger) inline(ctx context.Context, p *promise) (*promise, error) {
+	verdict := p.report
+	if g.HotSpot && !p.holds {
+		result, err := g.inliner.safe.Check(ctx, &g.parsed, p.header, g.enter(p, nil))
+		if err != nil {
+			return nil, err
+		}
+		verdict = report.Describe(p.source, result, &g.parsed, nil)
+	}
+	if !HotSpotRefuses(&verdict) {
+		return nil, nil
+	}
+	data, err := g.inliner.fixer.Fix(ctx, &g.parsed, p.header, g.enter(p, nil))
+	if data == nil {
+		return nil, err
+	}
+	if err := g.other.Parse(data); err != nil {
+		return nil, err
+	}
+	s := p.subject
+	s.data = data
+	return g.judge(ctx, s, &g.other), nil
+}
