@@ -59,6 +59,15 @@ func TestOneThreadSavesAFieldNamedThroughAnotherClass(t *testing.T) {
 	}, lines(t, "f(LSub;LT;)I", code, lift.Options{SingleThreaded: true}))
 }
 
+func TestBlocksKnowWhereTheyStart(t *testing.T) {
+	body := lifttest.BIR(t, "f(I)I", "iconst_0\nLoop: iload_0\niadd\niload_0\nifgt Loop\nireturn", lift.Options{})
+	var starts []int
+	for _, b := range body.Blocks {
+		starts = append(starts, b.PC)
+	}
+	assert.Equal(t, []int{0, 1, 1, 7}, starts, "the entry, the back edge, the loop and the exit")
+}
+
 func TestOutputStaysLinear(t *testing.T) {
 	const n = 3000
 	for name, code := range map[string]string{

@@ -88,6 +88,11 @@ func (f *liftFlags) run(cmd *cobra.Command, inputs []string) error {
 	if err != nil {
 		return err
 	}
+	return f.printAll(cmd, inputs, printer)
+}
+
+// printAll passes the selected methods of the inputs through a printer, and returns the exit status.
+func (f *liftFlags) printAll(cmd *cobra.Command, inputs []string, printer *formPrinter) error {
 	r := &liftRun{liftFlags: f, printer: printer, console: newConsole(cmd)}
 	defer r.console.Close()
 	r.out = bufio.NewWriter(r.console)

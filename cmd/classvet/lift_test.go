@@ -27,7 +27,7 @@ func TestLiftPrintsEachForm(t *testing.T) {
 	assert.Contains(t, classvet(t, "lift", liftTraps, "--method", "arrays", "--single-threaded").stdout, "r0[0] := r1[1]")
 	assert.JSONEq(t, `{"source":"-","class":"A","method":"sum(I)I","body":{
 		"static":true,"synchronized":false,"params":["r0"],"vars":[{"name":"r0","type":"I","slot":0}],"bootstraps":[],
-		"blocks":[{"index":0,"succs":[],"handlers":[],"instrs":[{"op":"return","pc":4,"args":[
+		"blocks":[{"index":0,"pc":0,"succs":[],"handlers":[],"instrs":[{"op":"return","pc":4,"args":[
 			{"op":"binary","operator":"+","kind":"int","args":[
 				{"op":"unary","operator":"-","kind":"int","args":[{"op":"var","name":"r0","kind":"int"}]},
 				{"op":"var","name":"r0","kind":"int"}]}]}]}]}}`,

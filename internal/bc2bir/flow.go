@@ -48,7 +48,7 @@ const (
 )
 
 func (l *lifter) newBlock(node int, p part) *bir.Block {
-	b := &bir.Block{}
+	b := &bir.Block{PC: l.graph.Nodes[node].PC}
 	l.placed = append(l.placed, placedBlock{b, node, p})
 	return b
 }
@@ -167,6 +167,7 @@ func (l *lifter) cover(steps []engine.Step, i int) {
 	}
 	if i > 0 {
 		next := l.newBlock(l.node, body)
+		next.PC = l.pos.PC
 		l.emit(&bir.Goto{Pos: l.pos, Target: next})
 		l.block = next
 	}

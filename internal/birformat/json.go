@@ -56,6 +56,7 @@ func (e *encoder) label(b *bir.Block) { e.number(b.Index) }
 func (e *encoder) block(b *bir.Block) {
 	e.open('{')
 	e.key("index").label(b)
+	e.key("pc").number(b.PC)
 	array(e.key("succs"), b.Succs, e.label)
 	array(e.key("handlers"), b.Handlers, func(h bir.Handler) {
 		e.open('{')

@@ -17,7 +17,10 @@ type Method struct {
 
 // Block is a run of instructions that is entered only at its start.
 type Block struct {
-	Index    int // in Method.Blocks
+	Index int // in Method.Blocks
+	// PC is the offset at which the block starts. A block that only prepares for
+	// another, with a Catch or the assignments on an edge, has that one's offset.
+	PC       int
 	Instrs   []Instr
 	Handlers []Handler // tried in order
 	// Succs holds the distinct targets of the last instruction, and Preds the blocks that have this one among them.

@@ -14,7 +14,7 @@ import (
 	"github.com/classvet/classvet/verifier"
 )
 
-type counts struct{ methods, failures, locals, variables int }
+type counts struct{ classes, methods, failures, locals, variables int }
 
 func main() {
 	log.SetFlags(0)
@@ -29,18 +29,20 @@ func main() {
 				c.failures++
 				continue
 			}
-			c = counts{c.methods + 1, c.failures, c.locals + int(m.Member().Code.MaxLocals), c.variables + len(body.Vars)}
+			c.methods++
+			c.locals += int(m.Member().Code.MaxLocals)
+			c.variables += len(body.Vars)
 		}
 		return c
 	}
 	var total counts
 	sink := batch.Sink[counts]{Unreadable: func(err error) { log.Fatal(err) }, Output: func(c counts) error {
-		total = counts{total.methods + c.methods, total.failures + c.failures, total.locals + c.locals, total.variables + c.variables}
+		total = counts{total.classes + 1, total.methods + c.methods, total.failures + c.failures, total.locals + c.locals, total.variables + c.variables}
 		return nil
 	}}
 	// Soot, too, is told to carry on without the classes that are missing.
 	if err := batch.Run(ctx, flag.Args(), batch.Config{Options: engine.Options{AssumeMissing: true}}, work, sink); err != nil {
 		log.Fatal(err)
 	}
-	log.Printf("%d methods, %d fail, %d variables for %d locals", total.methods, total.failures, total.variables, total.locals)
+	log.Printf("%d classes, %d methods, %d fail, %d variables for %d locals", total.classes, total.methods, total.failures, total.variables, total.locals)
 }

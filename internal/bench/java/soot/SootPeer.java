@@ -31,6 +31,7 @@ public final class SootPeer {
                 // Counted below.
             }
         });
-        System.err.println(built + " methods, " + (methods.size() - built.sum()) + " fail, " + variables + " variables");
+        System.err.println(Scene.v().getApplicationClasses().size() + " classes, "
+                + built + " methods, " + (methods.size() - built.sum()) + " fail, " + variables + " variables");
     }
 }
