@@ -11,6 +11,7 @@ import (
 	"github.com/classvet/classvet/internal/engine"
 	"github.com/classvet/classvet/internal/hierarchy"
 	"github.com/classvet/classvet/internal/limits"
+	"github.com/classvet/classvet/internal/verified"
 )
 
 // Policy says which classes are ok.
@@ -77,5 +78,9 @@ func (v *Verifier) Verify(ctx context.Context, data []byte) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newResult(class, result), nil
+	public := newResult(class, result)
+	for _, method := range public.Methods {
+		(*verified.Method)(method).In(self, h.source)
+	}
+	return public, nil
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/classvet/classvet/internal/batch"
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/hierarchy"
 	"github.com/classvet/classvet/internal/printable"
 	"github.com/classvet/classvet/internal/report/console"
 	"github.com/classvet/classvet/internal/selector"
@@ -62,10 +63,13 @@ type liftClass struct {
 	source string
 	result diag.Result
 	class  *classfile.Class // nil if the file is malformed
+
+	self    *hierarchy.Header
+	classes hierarchy.Source
 }
 
 func keepForLifting(item *batch.Item) liftClass {
-	c := liftClass{source: item.Source, result: item.Result}
+	c := liftClass{source: item.Source, result: item.Result, self: item.Header, classes: item.Classes}
 	if item.Class != nil {
 		c.class, _ = classfile.Parse(bytes.Clone(item.Data)) // it has parsed once
 	}
@@ -133,7 +137,7 @@ func (r *liftRun) class(ctx context.Context, c *liftClass) error {
 			continue
 		}
 		r.selected++
-		write, err := r.printer.translate(ctx, (*verifier.Method)(m))
+		write, err := r.printer.translate(ctx, (*verifier.Method)(m.In(c.self, c.classes)))
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()

@@ -13,6 +13,7 @@ import (
 var forms = []form{
 	{"bir", birPrinter(false)},
 	{"bir3", birPrinter(true)},
+	{"lambda", lambdaPrinter},
 }
 
 type form struct {

@@ -62,6 +62,14 @@ const (
 	ProverOutput = 16 << 20
 )
 
+// Bounds on lifting to λJVM, which LiftWork bounds too.
+const (
+	// ContinuationSize is the most parameters in a continuation's type, nested ones included. Past it the subroutine is inlined.
+	ContinuationSize = 1024
+	// TermNesting is the most branches and continuations inside one another. Deeper code gets a function of its own.
+	TermNesting = 12
+)
+
 // Bounds on Jasmin source.
 const (
 	// AssemblyItems is the most tokens on a line, and the most instructions, labels or uses of labels in a method.

@@ -26,6 +26,7 @@ type Route struct {
 var Routes = []*Route{
 	birRoute("bir", bc2bir.Options{}),
 	birRoute("bir3", bc2bir.Options{ThreeAddress: true}),
+	{Name: "lambda", Generate: viaLambda},
 }
 
 func birRoute(name string, options bc2bir.Options) *Route {
@@ -58,7 +59,7 @@ func (j *job) translate(class *classfile.Class, methods []*verified.Method) ([]b
 		}
 		generate := func(g Generator) error {
 			b := d.newBuilder(method.Member())
-			if err := g(j.ctx, method, b); err != nil {
+			if err := g(j.ctx, method.In(j.self, j.classes), b); err != nil {
 				return err
 			}
 			return d.add(&body{method: index, builder: b})

@@ -8,12 +8,16 @@ import (
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/diag"
 	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/internal/hierarchy"
 )
 
 // Method is a method with code in a class whose verdict is ok.
 type Method struct {
 	class  *classfile.Class
 	member *classfile.Member
+
+	self    *hierarchy.Header
+	classes hierarchy.Source
 }
 
 // ErrUnverified is the error for a Method that no verification made.
@@ -27,7 +31,7 @@ func Methods(class *classfile.Class, result *diag.Result) []*Method {
 	var methods []*Method
 	for i := range class.Methods {
 		if member := &class.Methods[i]; member.HasCode() {
-			methods = append(methods, &Method{class, member})
+			methods = append(methods, &Method{class: class, member: member})
 		}
 	}
 	return methods
@@ -38,6 +42,17 @@ func (m *Method) Class() *classfile.Class { return m.class }
 
 // Member returns the method's entry in its class.
 func (m *Method) Member() *classfile.Member { return m.member }
+
+// In records the hierarchy that the method was verified in, which the λJVM type checker needs. It returns m.
+func (m *Method) In(self *hierarchy.Header, classes hierarchy.Source) *Method {
+	m.self, m.classes = self, classes
+	return m
+}
+
+// Hierarchy returns what In was given.
+func (m *Method) Hierarchy() (self *hierarchy.Header, classes hierarchy.Source) {
+	return m.self, m.classes
+}
 
 var solvers = sync.Pool{New: func() any { return engine.NewChecker(engine.Options{}) }}
 

@@ -1,0 +1,31 @@
+package lift
+
+import (
+	"context"
+
+	"github.com/classvet/classvet/internal/bc2lambda"
+	"github.com/classvet/classvet/internal/lambdacheck"
+	"github.com/classvet/classvet/internal/verified"
+	"github.com/classvet/classvet/lift/lambda"
+	"github.com/classvet/classvet/verifier"
+)
+
+// Lambda translates a method to λJVM, and type-checks the result. Subroutines
+// take continuations; only those that cannot be typed so are inlined.
+//
+// The check reads the hierarchy that the method was verified in, which should
+// still be open. Lambda fails where BIR does.
+func Lambda(ctx context.Context, method *verifier.Method) (*lambda.Method, error) {
+	return bc2lambda.Lift(ctx, (*verified.Method)(method))
+}
+
+// CheckLambda type-checks a term that has been changed or built by hand. Any
+// method of the term's class tells it which hierarchy to use. It takes on trust
+// what hangs on a class that it cannot find, and returns the names of those.
+func CheckLambda(term *lambda.Method, of *verifier.Method) (missing []string, err error) {
+	if of == nil {
+		return nil, verified.ErrUnverified
+	}
+	self, classes := (*verified.Method)(of).Hierarchy()
+	return lambdacheck.Check(term, lambdacheck.World{Self: self, Classes: classes})
+}
