@@ -23,6 +23,7 @@ const (
 	UndecidedRefused  Category = "allowed: undecided for a missing class, and HotSpot refuses it for another reason"
 	Warned            Category = "allowed: ok with a warning that HotSpot refuses its subroutines"
 	WarnedWithoutJsr  Category = "allowed: ok with a warning that HotSpot refuses it, though it has no subroutine"
+	SetsTooLarge      Category = "allowed: undecided at a limit of set inference, and HotSpot refuses its subroutines"
 	MergeNeedsMissing Category = "allowed: ok, and the old verifier misses a class"
 )
 
@@ -115,6 +116,8 @@ func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
 		return RejectedMissing
 	case verdict == diag.Rejected:
 		return BothRefuse
+	case verdict == diag.Undecided && o.subroutines && has(result, diag.LimitExceeded) && o.results[exact].Verdict() == diag.Rejected:
+		return SetsTooLarge
 	case verdict == diag.Undecided && len(result.Missing()) == 0:
 		return WronglyUndecided
 	case verdict == diag.Undecided && missing && slices.ContainsFunc(result.Missing(), o.hotSpotNames):
