@@ -70,6 +70,18 @@ const (
 	TermNesting = 12
 )
 
+// Bounds on the interval analysis of one method.
+const (
+	// RangeWork is the most steps spent. A step is about one range copied or compared.
+	RangeWork = 500_000_000
+	// RangeCells is the most ranges in the states of all blocks together.
+	RangeCells = 4_000_000
+	// RangeFacts is the most relations to array lengths that a state holds. Past it, the oldest is forgotten.
+	RangeFacts = 24
+	// RangeSlack is the most by which such a relation lets an int pass a length.
+	RangeSlack = 64
+)
+
 // Bounds on Jasmin source.
 const (
 	// AssemblyItems is the most tokens on a line, and the most instructions, labels or uses of labels in a method.

@@ -1,0 +1,52 @@
+package main
+
+import (
+	"bufio"
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/classvet/classvet/internal/rangeformat"
+	"github.com/classvet/classvet/lift"
+	"github.com/classvet/classvet/lift/interval"
+	"github.com/classvet/classvet/verifier"
+)
+
+func newRangesCommand() *cobra.Command {
+	var f liftFlags
+	cmd := &cobra.Command{
+		Use:   "ranges INPUT...",
+		Short: "Print the ranges of int locals, and the checks that never or always fail",
+		Long: `Verify each class and run an interval analysis on its methods. It gives the range of each
+int local, and the tests for null, zero, array bounds and negative sizes that never or always fail.
+
+The exit status is that of lift. A check that always fails does not change it.`,
+		Example: `  classvet ranges Sort.class --method partition
+  classvet ranges app.jar | grep 'always fails'
+  classvet ranges app.jar --format json > ranges.jsonl`,
+		Args: needs("INPUT"),
+		RunE: func(cmd *cobra.Command, inputs []string) error {
+			return f.printAll(cmd, inputs, rangesPrinter(f.format))
+		},
+	}
+	f.inputFlags.register(cmd)
+	f.policyFlags.register(cmd)
+	methodFlag(cmd, &f.methods)
+	choiceFlag(cmd, &f.format, "format", "a listing, or one JSON line per method", "text", "json")
+	return cmd
+}
+
+func rangesPrinter(format string) *formPrinter {
+	write := rangeformat.Text
+	if format == "json" {
+		write = rangeformat.JSON
+	}
+	return &formPrinter{translate: func(ctx context.Context, m *verifier.Method) (func(*bufio.Writer), error) {
+		body, err := lift.BIR(ctx, m, lift.Options{})
+		if err != nil {
+			return nil, err
+		}
+		result, err := interval.Analyze(ctx, body)
+		return func(out *bufio.Writer) { write(out, body, result) }, err
+	}}
+}

@@ -1,0 +1,8 @@
+// Package interval finds the ranges of a method's int locals, and the checks
+// that never or always fail, by interval analysis of its BIR.
+//
+// The answers hold for every execution, whatever the arguments are and whatever
+// other threads do. They do not allow for native code that corrupts the heap,
+// or for exceptions that arrive asynchronously. They may become more precise
+// from one release to the next.
+package interval
