@@ -25,6 +25,7 @@ var sections = []section{
 	{"startup", startup},
 	{"cores", cores},
 	{"infer", infer},
+	{"gate", gate},
 	{"soot", soot},
 }
 

@@ -20,6 +20,8 @@ const illTypedScenes = `
 	memory:bad:User ClassFormatError
 	nameless:bad:Plain ClassFormatError
 	child-first:bad:User ClassFormatError
+	filtering:bad:User ClassFormatError
+	isolating:bad:User ClassFormatError
 	lying:bad:User ClassFormatError
 	locking:bad:User ClassFormatError
 	interrupted:bad:User ClassFormatError true
@@ -44,6 +46,8 @@ func TestSafeClassesRun(t *testing.T) {
 			memory:good:User ran
 			nameless:good:Plain ran
 			child-first:good:User ran
+			filtering:good:User ran
+			isolating:good:User ran
 			locking:good:User ran
 			reentrant:good:Plain ran
 			interrupted:good:User ran true

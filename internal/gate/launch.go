@@ -30,9 +30,9 @@ func Run(command []string, o Options) (status int, err error) {
 	}
 	env := os.Environ()
 	if !isJava(program) {
-		env, err = withLastOption(env, agentOption(jar, o))
+		env, err = withLastOption(env, javaagent+jar+"="+o.String())
 	} else if o.pipes, err = startEarly(program); err == nil {
-		command, env, err = withAgent(command, env, agentOption(jar, o))
+		command, env, err = withAgent(command, env, agentFlag(command)+jar+"="+o.String())
 	}
 	if err != nil {
 		return 0, err
@@ -55,7 +55,22 @@ func (o *Options) settle() (err error) {
 	return log.Close()
 }
 
-func agentOption(jar string, o Options) string { return "-javaagent:" + jar + "=" + o.String() }
+const javaagent = "-javaagent:"
+
+// agentFlag names the library behind -javaagent directly where it can. -javaagent
+// also adds the module java.instrument, which a class-path program has anyway,
+// and that costs the JVM its archived module graph: more than the whole gate takes to start.
+func agentFlag(command []string) string {
+	choosesModules := func(arg string) bool {
+		return arg == "-m" || strings.HasPrefix(arg, "--module") || strings.HasPrefix(arg, "--limit-modules") ||
+			strings.HasPrefix(arg, "@") || strings.HasPrefix(arg, "-XX:VMOptionsFile=")
+	}
+	inherited := os.Getenv("JDK_JAVA_OPTIONS") + " " + os.Getenv("JAVA_TOOL_OPTIONS") + " " + os.Getenv(lastOptions)
+	if slices.ContainsFunc(slices.Concat(command, strings.Fields(inherited)), choosesModules) {
+		return javaagent
+	}
+	return "-agentlib:instrument="
+}
 
 func isJava(program string) bool {
 	name := strings.TrimSuffix(strings.ToLower(filepath.Base(program)), ".exe")
@@ -106,7 +121,7 @@ func otherAgents(command []string) (last int, hidden bool) {
 }
 
 func mentionsAgent(text string) bool {
-	return slices.ContainsFunc([]string{"-javaagent:", "-agentlib:", "-agentpath:", "-Xrun", "-XX:VMOptionsFile="}, func(option string) bool {
+	return slices.ContainsFunc([]string{javaagent, "-agentlib:", "-agentpath:", "-Xrun", "-XX:VMOptionsFile="}, func(option string) bool {
 		return strings.Contains(text, option)
 	})
 }

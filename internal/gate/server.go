@@ -139,7 +139,7 @@ func (s *server) define(ctx context.Context, m *message) draft {
 	} else if d = s.ledger.Decide(ctx, r); len(d.Wanted) > 0 {
 		questions := newDraft(msgQuestions).number(len(d.Wanted))
 		for _, q := range d.Wanted {
-			questions = questions.number(q.Loader.ID()).name(q.Name).flag(q.Resolution)
+			questions = questions.number(q.Loader.ID()).name(q.Name).number(int(q.Kind))
 		}
 		return questions
 	}

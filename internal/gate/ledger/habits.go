@@ -13,8 +13,9 @@ import (
 type habits uint8
 
 const (
-	childFirst habits = 1 << iota // it may prefer its own class to its parent's
-	borrows                       // it may take a class from a loader other than its parent
+	childFirst      habits = 1 << iota // it may prefer its own class to its parent's
+	borrows                            // it may take a class from a loader other than its parent
+	ordersResources                    // it overrides getResource, which then tells whose class it prefers
 )
 
 // plainLoaders are the JDK's loader classes that have no habits.
@@ -31,6 +32,9 @@ func habitsOf(class *classfile.Class) (h habits) {
 	}
 	for i := range class.Methods {
 		m := &class.Methods[i]
+		if string(class.Pool.Utf8(m.Name)) == "getResource" {
+			h |= ordersResources
+		}
 		if !bytes.HasSuffix(class.Pool.Utf8(m.Descriptor), []byte(")"+classDescriptor)) || !m.HasCode() {
 			continue
 		}

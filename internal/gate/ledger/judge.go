@@ -20,22 +20,28 @@ type subject struct {
 	data   []byte
 }
 
-// judge checks a class in its loader's view. A child-first loader leaves some
-// names to its parent, and does not say which. So a class that fails may pass
-// with the parent's classes: the loader's own would be seen if they came.
+// judge checks a class in its loader's view. A child-first loader does not say
+// which names it leaves to its parent, so a class that fails gets other guesses.
+// That the loader copies is believed only for a class that is such a copy itself.
 func (g *Ledger) judge(ctx context.Context, s subject, class *classfile.Class) *promise {
-	p := g.judgeIn(ctx, s, class, false)
-	if !p.holds && len(g.wanted) == 0 {
-		if other := g.judgeIn(ctx, s, class, true); other.holds {
-			return other
+	first := g.judgeIn(ctx, s, class, ownFirst)
+	if first.holds || len(g.wanted) > 0 || !s.loader.inherits(childFirst) {
+		return first
+	}
+	if p := g.judgeIn(ctx, s, class, parentsFirst); p.holds {
+		return p
+	}
+	if s.loader.parent.resolve(s.header.Name, ownFirst) != nil && s.loader.own(s.header.Name) == nil {
+		if p := g.judgeIn(ctx, s, class, copying); p.holds {
+			return p
 		}
 	}
-	return p
+	return first
 }
 
 // judgeIn checks a class with its missing classes left open, and then with each that another loader could lend.
-func (g *Ledger) judgeIn(ctx context.Context, s subject, class *classfile.Class, parentsFirst bool) *promise {
-	p := &promise{subject: s, parentsFirst: parentsFirst, answers: map[lookup]*hierarchy.Header{}}
+func (g *Ledger) judgeIn(ctx context.Context, s subject, class *classfile.Class, how guess) *promise {
+	p := &promise{subject: s, how: how, answers: map[lookup]*hierarchy.Header{}}
 	g.run(ctx, p, class, nil)
 	tried := map[*Loader]bool{}
 	for p.holds && len(g.wanted) == 0 {
@@ -72,7 +78,7 @@ func (p *promise) donors(tried map[*Loader]bool) []*Loader {
 
 // enter starts a view whose answers go to p.
 func (g *Ledger) enter(p *promise, donor *Loader) *view {
-	g.view = &view{loader: p.loader, parentsFirst: p.parentsFirst, donor: donor, answers: p.answers}
+	g.view = &view{loader: p.loader, how: p.how, donor: donor, answers: p.answers}
 	if donor != nil {
 		g.view.borrowed = map[Resource]*hierarchy.Header{}
 	}
@@ -101,7 +107,7 @@ func (g *Ledger) run(ctx context.Context, p *promise, class *classfile.Class, do
 func (g *Ledger) askAboutLoans() {
 	for r := range g.view.borrowed {
 		if !g.unresolved[r] {
-			g.want(Question{Resource: r, Resolution: true})
+			g.want(Question{r, Resolution})
 		}
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/hierarchy"
@@ -20,7 +19,8 @@ type Loader struct {
 	classPath, resources bool // where its own class files are to be had
 
 	defined  map[string]*definition
-	offered  map[string]*hierarchy.Header // from its class files; nil for one that it lacks
+	offered  map[string]*hierarchy.Header            // from its class files; nil for one that it lacks
+	copies   map[*hierarchy.Header]*hierarchy.Header // by the parent's class
 	promises map[*promise]struct{}
 }
 
@@ -46,16 +46,27 @@ type Resource struct {
 	Name   string
 }
 
-// Question asks the JVM for a loader's class file, which Offer supplies.
+// Question is put to the JVM.
 type Question struct {
 	Resource
-	Resolution bool // it asks instead whose class the loader has taken the name for, which Resolved supplies
+	Kind QuestionKind
 }
+
+// QuestionKind has the protocol's values.
+type QuestionKind int
+
+// Offer answers the first two kinds, and Resolved the third.
+const (
+	OwnFile       QuestionKind = iota // the loader's own class file
+	PreferredFile                     // the same, unless the loader itself prefers its parent's
+	Resolution                        // whose class the loader has taken the name for
+)
 
 func (g *Ledger) newLoader(id int, label string) *Loader {
 	l := &Loader{
 		ledger: g, id: id, label: label,
 		defined: map[string]*definition{}, offered: map[string]*hierarchy.Header{}, promises: map[*promise]struct{}{},
+		copies: map[*hierarchy.Header]*hierarchy.Header{},
 	}
 	g.loaders[id] = l
 	return l
@@ -136,71 +147,6 @@ func (l *Loader) undefine(name string) {
 	}
 }
 
-// isReserved reports whether only the JDK may define a class.
-func isReserved(name string) bool { return strings.HasPrefix(name, "java/") }
-
-// resolve predicts which class the loader takes a name for. With parentsFirst,
-// it supposes that even child-first loaders leave the name to their parents.
-func (l *Loader) resolve(name string, parentsFirst bool) *hierarchy.Header {
-	if d := l.defined[name]; d != nil && !isReserved(name) {
-		return d.header
-	}
-	if l.parent == nil || isReserved(name) {
-		return l.ledger.inJDK(name)
-	}
-	inherited := l.parent.resolve(name, parentsFirst)
-	if inherited != nil && (parentsFirst || l.habits&childFirst == 0) {
-		return inherited
-	}
-	return cmp.Or(l.own(name), inherited)
-}
-
-// own returns the header of one of the loader's class files, or else notes that the JVM must be asked.
-func (l *Loader) own(name string) *hierarchy.Header {
-	header, known := l.offered[name]
-	if known {
-		return header
-	}
-	if l.classPath {
-		if header, _ = l.ledger.ClassPath().Find(name); header != nil {
-			header = l.adopt(header)
-		}
-	}
-	if header != nil || !l.resources {
-		l.offered[name] = header
-	} else {
-		l.ledger.want(Question{Resource: Resource{l, name}})
-	}
-	return header
-}
-
-func (g *Ledger) want(q Question) {
-	if !slices.Contains(g.wanted, q) {
-		g.wanted = append(g.wanted, q)
-	}
-}
-
-// inJDK is own for the root.
-func (g *Ledger) inJDK(name string) *hierarchy.Header {
-	root := g.root
-	header, known := root.offered[name]
-	if !known {
-		if header, _ = g.JDK.Find(name); header != nil {
-			origin := header.Origin
-			origin.Scope = root
-			header = rehomed(header, origin)
-		}
-		root.offered[name] = header
-	}
-	return header
-}
-
-func rehomed(h *hierarchy.Header, origin hierarchy.Origin) *hierarchy.Header {
-	moved := *h
-	moved.Origin = origin
-	return &moved
-}
-
 func (l *Loader) descendsFrom(ancestor *Loader) bool {
 	for ; l != nil; l = l.parent {
 		if l == ancestor {
@@ -212,12 +158,12 @@ func (l *Loader) descendsFrom(ancestor *Loader) bool {
 
 // mayMeet reports whether code in l could be handed a class of holder's, for a name that l's view lacks.
 func (l *Loader) mayMeet(holder *Loader) bool {
-	for a := l; a != nil; a = a.parent {
-		if a.habits&borrows != 0 {
-			return true
-		}
-	}
-	return l.parent != nil && holder.descendsFrom(l)
+	return l.inherits(borrows) || l.parent != nil && holder.descendsFrom(l)
+}
+
+// inherits reports whether the loader or an ancestor has a habit.
+func (l *Loader) inherits(h habits) bool {
+	return l != nil && (l.habits&h != 0 || l.parent.inherits(h))
 }
 
 // sameShape reports whether two headers of one name do alike for every other class.

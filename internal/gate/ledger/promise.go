@@ -14,12 +14,12 @@ import (
 // promise is a verdict, with the answers about other classes that it rests on.
 type promise struct {
 	subject
-	number       int // in the order of keeping
-	parentsFirst bool
-	holds        bool
-	why          string // what the report does not say about a failure
-	report       report.Class
-	answers      map[lookup]*hierarchy.Header
+	number  int // in the order of keeping
+	how     guess
+	holds   bool
+	why     string // what the report does not say about a failure
+	report  report.Class
+	answers map[lookup]*hierarchy.Header
 }
 
 // renewal replaces a promise. Either may be nil.
@@ -78,7 +78,7 @@ func (g *Ledger) recheck(ctx context.Context, l *Loader, d *Decision) (renewed [
 // changesWith reports whether an answer is another now that definer has a class.
 func (p *promise) changesWith(definer *Loader, name string) bool {
 	for q, header := range p.answers {
-		if q.Name == name && (q.Loader.resolve(name, q.parentsFirst) != header || header == nil && q.Loader.mayMeet(definer)) {
+		if q.Name == name && (q.Loader.resolve(name, q.how) != header || header == nil && q.Loader.mayMeet(definer)) {
 			return true
 		}
 	}

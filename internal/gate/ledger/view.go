@@ -8,8 +8,8 @@ import (
 
 // view is the hierarchy for one run of the engine, which keeps no cache from one Source to the next.
 type view struct {
-	loader       *Loader
-	parentsFirst bool
+	loader *Loader
+	how    guess
 	// donor, if set, lends its classes for the names that are missing. Other loaders lend the rest.
 	donor    *Loader
 	borrowed map[Resource]*hierarchy.Header
@@ -19,7 +19,7 @@ type view struct {
 // lookup is a name that was looked up in a loader.
 type lookup struct {
 	Resource
-	parentsFirst bool
+	how guess
 }
 
 // Find implements hierarchy.Source.
@@ -31,9 +31,9 @@ func (l *Loader) Find(name string) (*hierarchy.Header, error) {
 }
 
 func (v *view) find(l *Loader, name string) *hierarchy.Header {
-	header := l.resolve(name, v.parentsFirst)
+	header := l.resolve(name, v.how)
 	if header == nil || !isReserved(name) && l.parent != nil && l.defined[name] == nil {
-		v.answers[lookup{Resource{l, name}, v.parentsFirst}] = header
+		v.answers[lookup{Resource{l, name}, v.how}] = header
 	}
 	if header == nil && v.donor != nil {
 		return v.borrow(Resource{l, name})

@@ -67,6 +67,43 @@ public class Host {
         }
     }
 
+    /** Is child-first for User alone, and its resources say so. */
+    static class Filtering extends ChildFirst {
+        Filtering(String folder, ClassLoader parent) throws Exception {
+            super(folder, parent);
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            return name.equals("User") ? super.loadClass(name, resolve) : getParent().loadClass(name);
+        }
+
+        @Override
+        public URL getResource(String name) {
+            return name.equals("User.class") ? findResource(name) : getParent().getResource(name);
+        }
+    }
+
+    /** Defines its parent's class files anew. */
+    static class Isolating extends ClassLoader {
+        Isolating(ClassLoader parent) {
+            super(parent);
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (name.startsWith("java.") || findLoadedClass(name) != null) {
+                return super.loadClass(name, resolve);
+            }
+            try (InputStream in = getResourceAsStream(name + ".class")) {
+                byte[] bytes = in.readAllBytes();
+                return defineClass(name, bytes, 0, bytes.length);
+            } catch (java.io.IOException e) {
+                throw new ClassNotFoundException(name);
+            }
+        }
+    }
+
     /** Shows the good folder's resources, whatever it defines, after running a task. */
     static class Showing extends Memory {
         final Callable<?> task;
@@ -147,6 +184,14 @@ public class Host {
                 ClassLoader parent = new URLClassLoader(urls(folder.equals("good") ? "bad" : "good"));
                 parent.loadClass("Sub");
                 return run(new ChildFirst(folder, parent), name);
+            case "filtering":
+                ClassLoader api = new URLClassLoader(urls(folder));
+                api.loadClass("Sub");
+                return run(new Filtering(folder.equals("good") ? "bad" : "good", api), name);
+            case "isolating":
+                ClassLoader isolating = new Isolating(new URLClassLoader(urls(folder)));
+                isolating.loadClass("Base");
+                return run(isolating, name);
             case "lying":
                 return run(new Showing(folder, () -> null), name);
             case "locking":

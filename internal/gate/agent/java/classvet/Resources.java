@@ -40,13 +40,15 @@ final class Resources implements Runnable {
         final int id;
         final ClassLoader loader; // null once collected
         final String name;
+        final boolean onlyIfPreferred;
         volatile String source = "";
         volatile byte[] bytes = NONE;
 
-        Lookup(int id, ClassLoader loader, String name) {
+        Lookup(int id, ClassLoader loader, String name, boolean onlyIfPreferred) {
             this.id = id;
             this.loader = loader;
             this.name = name;
+            this.onlyIfPreferred = onlyIfPreferred;
         }
     }
 
@@ -177,8 +179,8 @@ final class Resources implements Runnable {
             return;
         }
         URL own = loader instanceof URLClassLoader ? ((URLClassLoader) loader).findResource(path) : null;
-        if (own == null && !hosted) {
-            ClassLoader parent = loader.getParent() == null ? Loaders.PLATFORM : loader.getParent();
+        ClassLoader parent = loader.getParent() == null ? Loaders.PLATFORM : loader.getParent();
+        if (own == null && !hosted && loader.getClass() != URLClassLoader.class) {
             byte[] seen = read(loader.getResourceAsStream(path));
             if (seen.length == 0 || parent == null || !Arrays.equals(seen, read(parent.getResourceAsStream(path)))) {
                 lookup.bytes = seen;
@@ -189,10 +191,16 @@ final class Resources implements Runnable {
             int inherited = Collections.list(parent.getResources(path)).size();
             own = inherited > 0 && all.size() > inherited ? all.get(inherited) : null;
         }
-        if (own != null) {
+        if (own != null && !(lookup.onlyIfPreferred && prefersParent(loader, parent, path, own))) {
             lookup.source = describe(own);
             lookup.bytes = read(connect(own).getInputStream());
         }
+    }
+
+    private static boolean prefersParent(ClassLoader loader, ClassLoader parent, String path, URL own) {
+        URL chosen = loader.getResource(path);
+        URL inherited = parent == null ? null : parent.getResource(path);
+        return chosen != null && inherited != null && describe(chosen).equals(describe(inherited)) && !describe(chosen).equals(describe(own));
     }
 
     /** Connects so that closing the stream closes the jar. */

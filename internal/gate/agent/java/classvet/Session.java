@@ -12,6 +12,9 @@ final class Session {
     static final int REDEFINITION = 1;
     static final int EARLIER = 2;
 
+    private static final int PREFERRED_FILE = 1;
+    private static final int RESOLUTION = 2;
+
     /** More frames than an exchange needs. */
     private static final int HEADROOM = 200;
 
@@ -91,11 +94,8 @@ final class Session {
         for (int n = reply.readInt(); n > 0; n--) {
             int id = reply.readInt();
             String name = reply.readUTF();
-            if (reply.readInt() == 0) {
-                lookups.add(new Resources.Lookup(id, loaders.withId(id), name));
-            } else {
-                resolutions.add(new Resources.Lookup(id, loaders.withId(id), name));
-            }
+            int kind = reply.readInt();
+            (kind == RESOLUTION ? resolutions : lookups).add(new Resources.Lookup(id, loaders.withId(id), name, kind == PREFERRED_FILE));
         }
     }
 

@@ -1,0 +1,58 @@
+package gate
+
+import (
+	"os"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func TestAgentComesFirstAndLast(t *testing.T) {
+	t.Setenv(lastOptions, "")
+	t.Chdir(t.TempDir())
+	require.NoError(t, os.WriteFile("agents", []byte("-javaagent:x"), 0o600))
+	require.NoError(t, os.WriteFile("plain", []byte("-Xss1m"), 0o600))
+	for given, want := range map[string]string{
+		"java -jar a.jar -javaagent:x":                 "java GATE -jar a.jar -javaagent:x",
+		"java -cp lib -javaagent:x -agentpath:y -ea M": "java GATE -cp lib -javaagent:x -agentpath:y GATE -ea M",
+		"java -javaagent:x --module=m/M -javaagent:y":  "java GATE -javaagent:x GATE --module=m/M -javaagent:y",
+		"java @plain M":         "java GATE @plain M",
+		"java @plain @agents M": "java GATE @plain @agents M _JAVA_OPTIONS=GATE",
+		"java -XX:VMOptionsFile=plain -javaagent:x Main": "java GATE -XX:VMOptionsFile=plain -javaagent:x Main _JAVA_OPTIONS=GATE",
+	} {
+		command, env, err := withAgent(strings.Fields(given), nil, "GATE")
+		require.NoError(t, err)
+		assert.Equal(t, want, strings.Join(append(command, env...), " "))
+	}
+}
+
+func TestOptionsSurviveTheAgent(t *testing.T) {
+	want := Options{
+		Policy: "hotspot", Include: []string{"a.b", "c"}, Exclude: []string{"a.b.gen"}, Inline: true,
+		Log: "/a b/%2C,=.log", Timeout: 1500 * time.Millisecond, Classvet: `C:\x,y`,
+	}
+	got, err := parseOptions(want.String())
+	require.NoError(t, err)
+	assert.Equal(t, want, got)
+}
+
+func TestWrongOptions(t *testing.T) {
+	for text, want := range map[string]string{
+		"audit=false": `option "audit=false"`, "policy=": `option "policy="`, "policy=lax": "safe or hotspot", "timeout=5": "missing unit",
+		"timeout=0s": "from 10ms", "audit,inline": "cannot go with", "include=": `package ""`, "exclude=a.*.b": `package "a.*.b"`,
+	} {
+		_, err := parseOptions(text)
+		assert.ErrorContains(t, err, want, text)
+	}
+}
+
+func TestLongestPackageDecides(t *testing.T) {
+	o, err := parseOptions("include=a.b,exclude=a/b/gen,include=a.b.gen.own.*")
+	require.NoError(t, err)
+	for class, want := range map[string]bool{"a/b/C": true, "a/b/c/D": true, "a/bc/D": false, "C": false, "a/b/gen/C": false, "a/b/gen/own/C": true} {
+		assert.Equal(t, want, o.covers(class), class)
+	}
+}
