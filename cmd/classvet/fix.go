@@ -34,7 +34,7 @@ func newFixCommand() *cobra.Command {
 An archive gives an archive, and anything else a folder. OUT may be INPUT.
 All else is copied byte for byte, and so is a class that cannot be rewritten.
 
-Exit status: 0 all is written; 1 a class is unsafe; 2 wrong usage, an unreadable
+Exit status: 0 all is written; 1 a class is still rejected; 2 wrong usage, an unreadable
 input or no class found; 3 a class is left as it was for another reason.`,
 		Example: `  classvet fix old.jar -o new.jar --classpath 'lib/*'
   classvet fix target/classes -o target/classes

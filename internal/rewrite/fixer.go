@@ -59,8 +59,8 @@ func (f *Fixer) Bytes(ctx context.Context, data []byte, origin hierarchy.Origin,
 }
 
 // Fix returns the rewritten class file, or nil if the class needs nothing. The
-// arguments are those of engine.Checker.Check. The error is the context's, an
-// *Unverified, or says why a safe class cannot be rewritten.
+// arguments are those of engine.Checker.Check. The error is the context's, or says
+// why the class cannot be rewritten. It holds an *Unverified unless the class is ok.
 func (f *Fixer) Fix(ctx context.Context, class *classfile.Class, self *hierarchy.Header, classes hierarchy.Source) ([]byte, error) {
 	j := job{f, ctx, self, classes}
 	result, err := j.check(f.safe, class)
@@ -69,7 +69,17 @@ func (f *Fixer) Fix(ctx context.Context, class *classfile.Class, self *hierarchy
 		return nil, err
 	case result.Verdict() == diag.Undecided:
 		return nil, &Unverified{result}
-	case f.options.Via == nil:
+	}
+	data, err := j.rewrite(class, result)
+	if _, told := errors.AsType[*Unverified](err); err != nil && !told && result.Verdict() == diag.Rejected {
+		err = errors.Join(err, &Unverified{result})
+	}
+	return data, err
+}
+
+func (j *job) rewrite(class *classfile.Class, result diag.Result) ([]byte, error) {
+	switch {
+	case j.options.Via == nil:
 		return j.repair(class, result)
 	case result.Verdict() == diag.Rejected:
 		// Only verified methods can be lifted.
@@ -80,7 +90,7 @@ func (f *Fixer) Fix(ctx context.Context, class *classfile.Class, self *hierarchy
 		if class, err = classfile.Parse(data); err != nil {
 			return nil, err
 		}
-		if result, err = j.check(f.safe, class); err != nil {
+		if result, err = j.check(j.safe, class); err != nil {
 			return nil, err
 		}
 	}

@@ -43,6 +43,7 @@ var awkward = []struct {
 }{
 	{"dead code", mainMethod + "goto A|B:|iadd|athrow|A:|iconst_1" + printInt + "return|pop|.catch all from B to A using B", "1"},
 	{"limits too small", ".method public static main([Ljava/lang/String;)V|iconst_2|istore 5|iload 5" + printInt + "return", "2"},
+	{"a variable's range splits an instruction", mainMethod + ".var 1 is n I from 1 to 2|bipush 7" + printInt + "return", "7"},
 	{"long in a frame", mainMethod + "lconst_1|dup2|lstore 2|iconst_0|ifeq A|A:|lload 2|ladd|l2i" + printInt + "return", "2"},
 	{"two copies of a new meet", mainMethod + "aload_0|ifnull A|jsr S|goto B|A:|jsr S|B:|dup" + object +
 		"instanceof java/lang/Object" + printInt + "return|S:|astore_1|new java/lang/Object|ret 1", "1"},
@@ -152,9 +153,9 @@ func TestGrowthIsBounded(t *testing.T) {
 		for i := range depth {
 			code += fmt.Sprintf("S%d:|astore %[1]d|jsr S%d|jsr S%[2]d|ret %[1]d|", i, i+1)
 		}
-		return class(t, 49, code+fmt.Sprintf("S%d:|astore %[1]d|ret %[1]d", depth))
+		return class(t, 49, code+fmt.Sprintf("S%d:|astore %[1]d|%sret %[1]d", depth, strings.Repeat("nop|", 70)))
 	}
-	_, err := nested(14).fix(t, rewrite.Options{})
+	_, err := nested(10).fix(t, rewrite.Options{})
 	require.ErrorIs(t, err, codegen.ErrTooLarge)
 	_, err = nested(40).fix(t, rewrite.Options{})
 	require.ErrorContains(t, err, "the limit on")

@@ -11,7 +11,7 @@ import (
 //	$I $J $B  push an int, a long, and a Box or null
 //	$S        is a statement that leaves the stack alone
 //	$E        is one that needs, and leaves, an empty stack
-//	$C        calls a later subroutine that leaves the stack alone; $F one that needs it empty
+//	$C        calls a subroutine that leaves the stack alone; $F one that needs it empty
 //	@a        is a label, and %a a local, of this use of the template
 //	?         is one of the int locals 0 to 2, and # a small number
 //
@@ -39,7 +39,7 @@ var templates = map[string][]string{
 		"new Box|dup|$I|invokespecial Box/<init>(I)V", "new Sub|dup|$I|invokespecial Sub/<init>(I)V",
 		"new Box|astore %a|$S|aload %a|$I|invokespecial Box/<init>(I)V|aload %a",
 		"new Sub|dup|$I|ifeq @a|$I|invokespecial Sub/<init>(I)V|goto @b|@a:|bipush #|invokespecial Sub/<init>(I)V|@b:",
-		"$I|iflt @a|jsr Allocate|goto @b|@a:|$S|jsr Allocate|@b:|dup|$I|invokespecial Box/<init>(I)V",
+		"$I|iflt @a|jsr @c|goto @b|@c:|astore %a|new Box|ret %a|@a:|$S|jsr @c|@b:|dup|$I|invokespecial Box/<init>(I)V",
 		"$I|ifne @a|aconst_null|goto @b|@a:|$B|@b:", "aconst_null", "$B|checkcast Sub", "$B|dup|astore 6", "$B|$S",
 	},
 	"$S": {
@@ -50,8 +50,8 @@ var templates = map[string][]string{
 		"aload 7|$I|iconst_1|iand|$I|ifeq @a|ldc \"s\"|goto @b|@a:|$B|@b:|aastore",
 		"$I|ifne @a|getstatic Broken/s I|pop|@a:", "$I|ifne @a|$B|$I|putfield Box/absent I|@a:", "new Lazy|$S|pop",
 		"$S|$S", "$I|$I|if_icmpge @a|$S|@a:", "$C", "$C",
-		"ldc \"text\"|astore 8|jsr Quiet|aload 8|invokevirtual java/lang/String/length()I|istore ?",
-		"$I|istore 8|jsr Quiet|iload 8|istore ?",
+		"ldc \"text\"|astore 8|jsr @a|aload 8|invokevirtual java/lang/String/length()I|istore 8|jsr @a|iload 8|istore ?|" +
+			"goto @b|@a:|astore %a|iinc ? 1|ret %a|@b:",
 	},
 	"$E": {
 		"$S", "$S", "$S", "$S",
@@ -63,6 +63,11 @@ var templates = map[string][]string{
 	},
 }
 
+var ownSubroutine = map[string]string{
+	"$C": "jsr @a|jsr @a|goto @b|@a:|dup|astore %a|pop|$S|ret %a|@b:",
+	"$F": "jsr @a|$S|jsr @a|goto @b|@a:|astore %a|$E|ret %a|@b:",
+}
+
 const subroutines = 3
 
 type generator struct {
@@ -71,6 +76,8 @@ type generator struct {
 	uses       int // of templates
 	locals     int
 	subroutine int // the one being written, or 0
+	// shares has calls at any stack depth share subroutines, which HotSpot seldom runs even unverified.
+	shares bool
 }
 
 func (g *generator) expand(template string, depth int) {
@@ -82,7 +89,9 @@ func (g *generator) expand(template string, depth int) {
 	for word := range strings.SplitSeq(template, "|") {
 		choices := templates[word]
 		switch {
-		case word == "$C" || word == "$F":
+		case ownSubroutine[word] != "" && !g.shares:
+			g.expand(ownSubroutine[word], depth-1)
+		case ownSubroutine[word] != "":
 			if g.subroutine < subroutines {
 				fmt.Fprintf(g, "jsr %s%d\n", word[1:], g.subroutine+1+g.IntN(subroutines-g.subroutine))
 			}
@@ -99,7 +108,7 @@ func (g *generator) expand(template string, depth int) {
 
 // randomProgram returns a class that runs one random method on several arguments.
 func randomProgram(seed uint64) string {
-	g := generator{Rand: rand.New(rand.NewPCG(seed, 0)), locals: 11}
+	g := generator{Rand: rand.New(rand.NewPCG(seed, 0)), locals: 9, shares: seed%4 == 0}
 	g.expand(".class public Random|.super java/lang/Object|.method static m(III)V|.limit stack 200|.limit locals 900|"+
 		"lconst_1|lstore 3|iconst_3|newarray int|astore 5|iconst_2|anewarray java/lang/String|astore 7|"+
 		"new Sub|dup|iconst_4|invokespecial Sub/<init>(I)V|astore 6", 0)
@@ -107,8 +116,7 @@ func randomProgram(seed uint64) string {
 		g.expand("@a:|nop|$S|$E|@b:|goto @c|@d:|invokestatic Box/caught(Ljava/lang/Throwable;)V|@c:|.catch all from @a to @b using @d", 5)
 	}
 	g.expand("End:|iload 0|iload 1|iload 2|lload 3|l2i|getstatic Box/s I"+strings.Repeat("|invokestatic Box/log(I)I|pop", 5)+"|return", 0)
-	g.expand("Allocate:|astore 9|new Box|ret 9|Quiet:|astore 10|iinc 1 1|ret 10", 0)
-	for g.subroutine = 1; g.subroutine <= subroutines; g.subroutine++ {
+	for g.subroutine = 1; g.shares && g.subroutine <= subroutines; g.subroutine++ {
 		g.expand(fmt.Sprintf("C%d:|iconst_0|swap|astore %%a|pop|$S|ret %%a", g.subroutine), 3)
 		g.expand(fmt.Sprintf("F%d:|astore %%a|$E|ret %%a", g.subroutine), 3)
 	}

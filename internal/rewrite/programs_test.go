@@ -31,7 +31,7 @@ func fixJar(t *testing.T, route *rewrite.Route, jar string, flags ...string) str
 	defer file.Close()
 	out := zip.NewWriter(file)
 	for _, entry := range in.File {
-		if !strings.HasSuffix(entry.Name, ".SF") {
+		if !strings.HasSuffix(entry.Name, ".SF") && !entry.FileInfo().IsDir() {
 			require.NoError(t, out.Copy(entry))
 		}
 	}

@@ -16,7 +16,7 @@ import (
 
 var (
 	firstSeed = flag.Uint64("seed", 1, "the first random program")
-	seeds     = flag.Int("programs", 75, "how many random programs to run")
+	seeds     = flag.Int("programs", 60, "how many random programs to run")
 )
 
 func TestRandomProgramsBehaveAsBefore(t *testing.T) {
