@@ -29,12 +29,12 @@ func (g *generator) check(c *bir.Check) {
 	}
 }
 
-// failUnless jumps over fail, which emits code that throws.
+// failUnless jumps over fail, which emits code that throws, and over a throw of null, which tells the verifier so.
 func (g *generator) failUnless(passes bytecode.Op, fail func()) {
 	passed := g.NewLabel()
 	g.Branch(passes, passed)
 	fail()
-	g.Op(bytecode.AconstNull, bytecode.Athrow) // never run, but the verifier cannot know
+	g.Op(bytecode.AconstNull, bytecode.Athrow)
 	g.Place(passed)
 }
 
@@ -52,16 +52,11 @@ func zero(kind bir.Kind) bir.Const {
 	return bir.Null{}
 }
 
-func (g *generator) getClass() {
-	g.Invoke(bytecode.Invokevirtual, "java/lang/Object", "getClass", "()Ljava/lang/Class;", false)
-}
-
 // notNull uses the member on null, so that a failure to link it still comes first.
 func (g *generator) notNull(object bir.Expr, ref *bir.Ref) {
 	switch g.push(object); {
 	case ref == nil:
-		g.getClass()
-		g.Op(bytecode.Pop)
+		g.failUnless(bytecode.Ifnonnull, func() {})
 	case ref.Access == bir.GetField:
 		g.access(ref)
 		g.Pop(ref.Descriptor[0])
@@ -100,7 +95,7 @@ func (g *generator) storable(array, value bir.Expr) {
 	g.push(value)
 	g.Branch(bytecode.Ifnull, null)
 	g.push(array)
-	g.getClass()
+	g.Invoke(bytecode.Invokevirtual, "java/lang/Object", "getClass", "()Ljava/lang/Class;", false)
 	g.Invoke(bytecode.Invokevirtual, class, "getComponentType", "()Ljava/lang/Class;", false)
 	g.push(value)
 	g.Invoke(bytecode.Invokevirtual, class, "isInstance", "(Ljava/lang/Object;)Z", false)

@@ -2,6 +2,7 @@ package rewrite_test
 
 import (
 	"math/rand/v2"
+	"regexp"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -12,6 +13,9 @@ import (
 	"github.com/classvet/classvet/internal/jasmin"
 	"github.com/classvet/classvet/internal/rewrite"
 )
+
+// knownLimits matches the refusals that the manual lists and these programs can meet.
+var knownLimits = regexp.MustCompile(`needs (java/lang/Runnable|java/util/List), but finds \S+\[]|class no/Such was not found`)
 
 // These programs have no structure at all. They cannot be run, but what fix writes has been verified.
 func TestEveryAcceptedProgramCanBeRewritten(t *testing.T) {
@@ -30,7 +34,7 @@ func TestEveryAcceptedProgramCanBeRewritten(t *testing.T) {
 		}
 		accepted++
 		for _, route := range routes() {
-			if _, err := p.fix(t, rewrite.Options{Via: route}); err != nil {
+			if _, err := p.fix(t, rewrite.Options{Via: route}); err != nil && !knownLimits.MatchString(err.Error()) {
 				t.Errorf("seed %d by %s: %v", seed, nameOf(route), err)
 			}
 		}
