@@ -28,6 +28,7 @@ type inferrer struct {
 // block is a run of instructions with one entry, one exit and one set of handlers.
 type block struct {
 	start, last, end int // its first and last instruction, and the offset after it
+	length           int // in instructions
 	frames           lattice.FrameSet
 	nodes            []int // of each frame
 	queue            []int // the frames to run
@@ -76,9 +77,10 @@ func (in *inferrer) findBlocks() {
 			n := len(in.blocks)
 			in.blocks, in.index[pc] = slices.Grow(in.blocks, 1)[:n+1], int32(n)
 			b = &in.blocks[n]
-			b.start, b.nodes, b.queue = pc, b.nodes[:0], b.queue[:0]
+			b.start, b.length, b.nodes, b.queue = pc, 0, b.nodes[:0], b.queue[:0]
 			b.frames.Clear()
 		}
+		b.length++
 		b.last, b.end, flow = pc, pc+bytecode.Size(in.code, pc), in.flowAt(pc)
 	}
 }
@@ -88,7 +90,7 @@ func (in *inferrer) runBlock(number, frame int) {
 	in.queued[b.nodes[frame]] = false
 	in.unpack(number, b.frames.At(frame))
 	if in.recorder != nil {
-		in.recorder.enter(b.nodes[frame], b.start)
+		in.recorder.enter(b.nodes[frame], b.start, b.length)
 	}
 	in.activate(b.start)
 	for pc := b.start; pc < b.end && in.failure == nil; {

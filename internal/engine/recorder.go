@@ -29,13 +29,15 @@ func (m *machine) record(o outcome, keepEvery bool) (*recorder, *failure) {
 	return r, m.run(o.method, o.attempt)
 }
 
-func (r *recorder) enter(node, pc int) {
+// enter starts on a node, with room for as many steps as it is known to have.
+func (r *recorder) enter(node, pc, steps int) {
 	if missing := node + 1 - len(r.graph.Nodes); missing > 0 {
 		r.graph.Nodes = append(r.graph.Nodes, make([]Node, missing)...)
 		r.keep(128 * missing)
 	}
 	n := &r.graph.Nodes[node]
 	r.node, r.steps, n.PC = node, 0, pc
+	n.Steps = slices.Grow(n.Steps, max(0, steps-len(n.Steps)))
 	shown, had := r.withOriginalNumbers(&r.frame), cap(n.Frame.Locals)+cap(n.Frame.Stack)
 	n.Frame.Set(&shown)
 	r.keep(4 * (cap(n.Frame.Locals) + cap(n.Frame.Stack) - had))

@@ -75,7 +75,7 @@ func (s *sweeper) visit(number int) {
 	s.frame.Set(&s.current.Frame)
 	s.spend(4*instructionCost + (len(s.frame.Locals)+len(s.frame.Stack))/4)
 	if s.recorder != nil {
-		s.recorder.enter(number, pc)
+		s.recorder.enter(number, pc, 1)
 	}
 	if s.unsent = false; !s.throwsAlike(&previous, number) {
 		s.activate(pc)

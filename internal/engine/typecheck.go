@@ -26,7 +26,7 @@ func (c *typeChecker) verify() {
 		return
 	}
 	if c.recorder != nil {
-		c.recorder.enter(0, 0)
+		c.recorder.enter(0, 0, 0)
 	}
 	m, flow := c.machine, bytecode.Next
 	for pc := 0; pc < len(m.code) && m.failure == nil; {
@@ -63,7 +63,7 @@ func (c *typeChecker) cross(pc int, mark mark, fallsIn bool) {
 		c.spend((len(frame.Locals) + len(frame.Stack)) / 8)
 		c.localsChanged()
 		if c.recorder != nil {
-			c.recorder.enter(c.nodeAt(pc), pc)
+			c.recorder.enter(c.nodeAt(pc), pc, 0)
 		}
 	case !fallsIn:
 		c.failAt(pc, diag.FrameMissing, fmt.Sprintf("the instruction at %d follows %s, so it needs a stack map frame", pc, c.operation()))
