@@ -1,0 +1,118 @@
+package lift_test
+
+import (
+	"context"
+	"fmt"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/bytecode"
+	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/internal/testenv"
+	"github.com/classvet/classvet/internal/verified"
+	"github.com/classvet/classvet/lift"
+	"github.com/classvet/classvet/lift/lambda"
+	"github.com/classvet/classvet/verifier"
+)
+
+// lambdaTally is what translating some classes gave.
+type lambdaTally struct {
+	methods, withJsr int
+	// The methods that fail, that have an inlined subroutine, that have any code twice, and that take a class on trust without need.
+	faults, inlined, copied, trusting []string
+}
+
+func (t *lambdaTally) add(other lambdaTally) error {
+	t.methods += other.methods
+	t.withJsr += other.withJsr
+	t.faults = append(t.faults, other.faults...)
+	t.inlined = append(t.inlined, other.inlined...)
+	t.copied = append(t.copied, other.copied...)
+	t.trusting = append(t.trusting, other.trusting...)
+	return nil
+}
+
+func hasJsr(code []byte) bool {
+	for pc := 0; pc < len(code); pc += bytecode.Size(code, pc) {
+		if bytecode.Op(code[pc]).Info().Flow == bytecode.Call {
+			return true
+		}
+	}
+	return false
+}
+
+// eachTerm visits all the terms of a method.
+func eachTerm(m *lambda.Method, visit func(*lambda.Term)) {
+	var walk func(*lambda.Term)
+	walk = func(t *lambda.Term) {
+		visit(t)
+		for v := range t.Values() {
+			if f, ok := v.(*lambda.Lambda); ok {
+				walk(f.Body)
+			}
+		}
+		for _, arm := range t.Arms() {
+			walk(arm)
+		}
+	}
+	walk(m.Body)
+	for _, f := range m.Functions {
+		walk(f.Body)
+	}
+}
+
+// hasCopies reports whether some instruction has given two lets.
+func hasCopies(m *lambda.Method) (copied bool) {
+	seen := map[int]bool{}
+	eachTerm(m, func(t *lambda.Term) {
+		for _, let := range t.Lets {
+			copied, seen[let.PC] = copied || seen[let.PC], true
+		}
+	})
+	return copied
+}
+
+func translateClass(ctx context.Context, item *batch.Item) (t lambdaTally) {
+	complete := len(item.Result.Missing()) == 0
+	for _, m := range verified.Methods(item.Class, &item.Result) {
+		note := func(list *[]string, what any) {
+			*list = append(*list, fmt.Sprint(item.Source, " ", item.Class.Signature(m.Member()), ": ", what))
+		}
+		t.methods++
+		term, err := lift.Lambda(ctx, (*verifier.Method)(m.In(item.Header, item.Classes)))
+		if err != nil {
+			note(&t.faults, err)
+			continue
+		}
+		if complete && len(term.Missing) > 0 {
+			note(&t.trusting, term.Missing)
+		}
+		if !hasJsr(item.Class.Bytes(m.Member().Code.Bytecode)) {
+			continue
+		}
+		if t.withJsr++; len(term.Inlined) > 0 {
+			note(&t.inlined, term.Inlined)
+		}
+		if hasCopies(term) {
+			note(&t.copied, "copied")
+		}
+	}
+	return t
+}
+
+func TestEveryMethodOfTheCorpusIsWellTypedLambda(t *testing.T) {
+	var total lambdaTally
+	work := func(item *batch.Item) lambdaTally { return translateClass(t.Context(), item) }
+	sink := batch.Sink[lambdaTally]{Output: total.add, Unreadable: func(err error) { t.Error(err) }}
+	require.NoError(t, batch.Run(t.Context(), testenv.Corpus(t), batch.Config{Options: engine.Options{AssumeMissing: true}}, work, sink))
+	t.Logf("%d methods; of the %d with jsr, %d have a subroutine inlined and %d have any code twice",
+		total.methods, total.withJsr, len(total.inlined), len(total.copied))
+	for _, list := range [][]string{total.faults, total.trusting, total.inlined, total.copied} {
+		assert.Empty(t, list[:min(len(list), 10)], "%d in all", len(list))
+	}
+	assert.Greater(t, total.methods, 300_000)
+	assert.Greater(t, total.withJsr, 100)
+}
