@@ -19,13 +19,20 @@ func Lambda(ctx context.Context, method *verifier.Method) (*lambda.Method, error
 	return bc2lambda.Lift(ctx, (*verified.Method)(method))
 }
 
-// CheckLambda type-checks a term that has been changed or built by hand. Any
-// method of the term's class tells it which hierarchy to use. It takes on trust
-// what hangs on a class that it cannot find, and returns the names of those.
-func CheckLambda(term *lambda.Method, of *verifier.Method) (missing []string, err error) {
-	if of == nil {
+// CheckOptions tunes CheckLambda. The zero value gives the check that Lambda runs.
+type CheckOptions struct {
+	// StrictInterfaces also proves subtyping to interfaces, which the JVM leaves to run time.
+	StrictInterfaces bool
+}
+
+// CheckLambda type-checks a term, which may have been changed or built by hand.
+// Any method of the term's class tells it which hierarchy to use. It takes on
+// trust what hangs on a class that it cannot find, and returns the names of those.
+func CheckLambda(term *lambda.Method, of *verifier.Method, options CheckOptions) (missing []string, err error) {
+	method := (*verified.Method)(of)
+	if method == nil || method.Class() == nil {
 		return nil, verified.ErrUnverified
 	}
-	self, classes := (*verified.Method)(of).Hierarchy()
-	return lambdacheck.Check(term, lambdacheck.World{Self: self, Classes: classes})
+	self, classes := method.Hierarchy()
+	return lambdacheck.Check(term, lambdacheck.World{Self: self, Classes: classes, StrictInterfaces: options.StrictInterfaces})
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/classvet/classvet/internal/batch"
 	"github.com/classvet/classvet/internal/bytecode"
 	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/internal/lifttest"
 	"github.com/classvet/classvet/internal/testenv"
 	"github.com/classvet/classvet/internal/verified"
 	"github.com/classvet/classvet/lift"
@@ -44,34 +45,14 @@ func hasJsr(code []byte) bool {
 	return false
 }
 
-// eachTerm visits all the terms of a method.
-func eachTerm(m *lambda.Method, visit func(*lambda.Term)) {
-	var walk func(*lambda.Term)
-	walk = func(t *lambda.Term) {
-		visit(t)
-		for v := range t.Values() {
-			if f, ok := v.(*lambda.Lambda); ok {
-				walk(f.Body)
-			}
-		}
-		for _, arm := range t.Arms() {
-			walk(arm)
-		}
-	}
-	walk(m.Body)
-	for _, f := range m.Functions {
-		walk(f.Body)
-	}
-}
-
 // hasCopies reports whether some instruction has given two lets.
 func hasCopies(m *lambda.Method) (copied bool) {
 	seen := map[int]bool{}
-	eachTerm(m, func(t *lambda.Term) {
+	for _, t := range lifttest.Terms(m) {
 		for _, let := range t.Lets {
 			copied, seen[let.PC] = copied || seen[let.PC], true
 		}
-	})
+	}
 	return copied
 }
 
@@ -103,16 +84,32 @@ func translateClass(ctx context.Context, item *batch.Item) (t lambdaTally) {
 	return t
 }
 
-func TestEveryMethodOfTheCorpusIsWellTypedLambda(t *testing.T) {
-	var total lambdaTally
+func translateAll(t *testing.T, inputs ...string) (total lambdaTally) {
 	work := func(item *batch.Item) lambdaTally { return translateClass(t.Context(), item) }
 	sink := batch.Sink[lambdaTally]{Output: total.add, Unreadable: func(err error) { t.Error(err) }}
-	require.NoError(t, batch.Run(t.Context(), testenv.Corpus(t), batch.Config{Options: engine.Options{AssumeMissing: true}}, work, sink))
+	require.NoError(t, batch.Run(t.Context(), inputs, batch.Config{Options: engine.Options{AssumeMissing: true}}, work, sink))
 	t.Logf("%d methods; of the %d with jsr, %d have a subroutine inlined and %d have any code twice",
 		total.methods, total.withJsr, len(total.inlined), len(total.copied))
-	for _, list := range [][]string{total.faults, total.trusting, total.inlined, total.copied} {
-		assert.Empty(t, list[:min(len(list), 10)], "%d in all", len(list))
-	}
+	assertNone(t, total.faults)
+	assertNone(t, total.trusting)
+	return total
+}
+
+func assertNone(t *testing.T, list []string) {
+	t.Helper()
+	assert.Empty(t, list[:min(len(list), 10)], "%d in all", len(list))
+}
+
+func TestEveryMethodOfTheCorpusIsWellTypedLambda(t *testing.T) {
+	total := translateAll(t, testenv.Corpus(t)...)
 	assert.Greater(t, total.methods, 300_000)
 	assert.Greater(t, total.withJsr, 100)
+	assertNone(t, total.inlined)
+	assertNone(t, total.copied)
+}
+
+func TestEveryCaseIsWellTypedLambda(t *testing.T) {
+	total := translateAll(t, "../jasmin-tests", "testdata")
+	assert.Greater(t, total.withJsr, 30)
+	assert.Less(t, len(total.inlined), total.withJsr/5, total.inlined)
 }

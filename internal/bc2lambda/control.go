@@ -22,7 +22,7 @@ func (t *translator) leave(b *block) *block {
 	case bytecode.Switch:
 		t.choose(next)
 	case bytecode.Resume:
-		t.resume(t.read(t.variable(t.slots[b.last.Index], 'R')))
+		t.resume(t.read(t.slots[b.last.Index].variable('R')))
 	default:
 		t.exit(op)
 	}

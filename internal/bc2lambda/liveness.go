@@ -62,7 +62,7 @@ func (t *translator) scan(b *block, p *point) {
 			for _, v := range s.variables {
 				p.written.Set(uint(v))
 			}
-		} else if v := uint(t.variable(s, info.Kind)); !p.written.Test(v) && !t.fixed(in.Index) {
+		} else if v := uint(s.variable(info.Kind)); !p.written.Test(v) && !t.fixed(in.Index) {
 			p.live.Set(v)
 		}
 	})

@@ -46,9 +46,13 @@ type variable struct {
 }
 
 type slot struct {
-	variables []int
+	kinds     []byte // that it is read as
+	variables []int  // one for each of those
 	written   bool
 }
+
+// variable returns the number of the variable that a load reads.
+func (s *slot) variable(kind byte) int { return s.variables[slices.Index(s.kinds, kind)] }
 
 func newProgram(ctx context.Context, method *verified.Method, graph *engine.Graph) *program {
 	class, member := method.Class(), method.Member()
@@ -60,6 +64,7 @@ func newProgram(ctx context.Context, method *verified.Method, graph *engine.Grap
 	for _, b := range p.blocks {
 		p.survey(b)
 	}
+	p.numberVariables()
 	p.findSubroutines()
 	p.readNames()
 	return p
@@ -88,7 +93,7 @@ func (b *block) next() []int { return lastStep(b.node).Next }
 // catches holds for every instruction of the block.
 func (b *block) catches() []engine.Catch { return b.node.Steps[0].Catches }
 
-// survey marks the blocks that b jumps to, and numbers the variables that it reads.
+// survey marks the blocks that b jumps to, and notes the variables that it reads.
 func (p *program) survey(b *block) {
 	targets := b.next()
 	switch flow := b.last.Op.Info().Flow; flow {
@@ -112,10 +117,18 @@ func (p *program) survey(b *block) {
 			p.slots[in.Index] = s
 		}
 		s.written = s.written || info.Access != bytecode.Load
-		if info.Access != bytecode.Store && p.variable(s, info.Kind) < 0 {
-			s.variables, p.variables = append(s.variables, len(p.variables)), append(p.variables, variable{in.Index, info.Kind})
+		if info.Access != bytecode.Store && !slices.Contains(s.kinds, info.Kind) {
+			s.kinds, p.variables = append(s.kinds, info.Kind), append(p.variables, variable{in.Index, info.Kind})
 		}
 	})
+}
+
+// numberVariables goes by slot, which so becomes the order of parameters.
+func (p *program) numberVariables() {
+	slices.SortStableFunc(p.variables, func(a, b variable) int { return a.slot - b.slot })
+	for i, v := range p.variables {
+		p.slots[v.slot].variables = append(p.slots[v.slot].variables, i)
+	}
 }
 
 // accesses visits the instructions of b that touch a local.
@@ -127,14 +140,6 @@ func (p *program) accesses(b *block, visit func(bytecode.Instruction, *bytecode.
 			visit(in, in.Op.Info())
 		}
 	}
-}
-
-// variable returns the number of a slot's variable of a kind, or -1 if nothing reads it.
-func (p *program) variable(s *slot, kind byte) int {
-	if i := slices.IndexFunc(s.variables, func(v int) bool { return p.variables[v].kind == kind }); i >= 0 {
-		return s.variables[i]
-	}
-	return -1
 }
 
 // fixed reports whether a slot holds an argument of the method throughout, which then need never be passed.

@@ -50,7 +50,7 @@ func (t *translator) execute(in bytecode.Instruction) {
 
 func (t *translator) accessLocal(in bytecode.Instruction, info *bytecode.Info) {
 	if info.Access != bytecode.Store {
-		t.push(t.read(t.variable(t.slots[in.Index], info.Kind)))
+		t.push(t.read(t.slots[in.Index].variable(info.Kind)))
 	}
 	if info.Access == bytecode.Update {
 		t.push(number(bir.IntConst(in.Value)))

@@ -22,14 +22,14 @@ func (g *generator) settle(u *unit, args []lambda.Value) {
 	taken := g.reserved.Clone()
 	u.called, u.slots = true, slices.Repeat([]int{noSlot}, len(u.Params))
 	for i, arg := range args {
-		if slot, param := g.locate(arg).slot, u.Params[i]; g.vars[param.Index].used && fits(taken, slot, param) {
+		if slot, param := g.locate(arg).slot, u.Params[i]; g.vars[param.Index].used && g.fits(taken, slot, param) {
 			u.slots[i] = slot
-			occupy(taken, slot, param)
+			g.occupy(taken, slot, param)
 		}
 	}
 	for i, param := range u.Params {
 		if g.vars[param.Index].used && u.slots[i] == noSlot {
-			u.slots[i] = lowest(taken, param)
+			u.slots[i] = g.lowest(taken, param)
 		}
 	}
 	g.schedule(u)

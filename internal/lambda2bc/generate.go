@@ -21,6 +21,8 @@ type generator struct {
 
 	reserved bitset.BitSet // the locals that hold one variable throughout
 	busy     bitset.BitSet // those, and the locals of the current unit's live variables
+	// classes, if set, holds the only ones that each local may take.
+	classes map[int]lambda.Reference
 	catching
 }
 
@@ -35,7 +37,10 @@ type unit struct {
 }
 
 // Generate emits a well-typed method.
-func Generate(b *codegen.Builder, m *lambda.Method) error {
+//
+// HotSpot's old verifier loads classes to merge even dead locals. If old is set,
+// no local serves for unrelated classes, so that none is loaded that was not before.
+func Generate(b *codegen.Builder, m *lambda.Method, old bool) error {
 	table, err := closures.Analyze(m)
 	if err != nil {
 		return err
@@ -43,6 +48,9 @@ func Generate(b *codegen.Builder, m *lambda.Method) error {
 	g := &generator{
 		Builder: b, emitter: bir2bc.NewEmitter(b), closures: table,
 		vars: make([]variable, len(m.Vars)), units: map[*lambda.Lambda]*unit{},
+	}
+	if old {
+		g.classes = map[int]lambda.Reference{}
 	}
 	entry := g.prepare(m)
 	for g.pending = append(g.pending, entry); len(g.pending) > 0 && b.Err() == nil; {
@@ -72,7 +80,9 @@ func (g *generator) prepare(m *lambda.Method) *unit {
 	next := 0
 	for _, v := range m.Params {
 		if slots = append(slots, next); g.vars[v.Index].used {
-			occupy(&g.reserved, next, v)
+			g.occupy(&g.reserved, next, v)
+		} else {
+			g.occupy(&g.busy, next, v)
 		}
 		next += width(v)
 	}
@@ -82,7 +92,7 @@ func (g *generator) prepare(m *lambda.Method) *unit {
 		u := g.units[c.Lambda]
 		for _, v := range u.free {
 			u.homes = append(u.homes, next)
-			occupy(&g.reserved, next, v)
+			g.occupy(&g.reserved, next, v)
 			g.emitter.Zero(kindOf(v))
 			g.store(v, next)
 			next += width(v)
@@ -123,7 +133,7 @@ func (g *generator) emitUnit(u *unit) {
 	}
 	for i, v := range u.Params {
 		if g.vars[v.Index].slot = u.slots[i]; g.vars[v.Index].uses > 0 {
-			occupy(&g.busy, u.slots[i], v)
+			g.occupy(&g.busy, u.slots[i], v)
 		}
 	}
 	g.place(u.label)

@@ -2,6 +2,7 @@ package lambda2bc
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/bits-and-blooms/bitset"
 
@@ -40,24 +41,44 @@ func kindOf(v lambda.Value) bir.Kind {
 
 func width(v *lambda.Var) int { return bytecode.Slots(byte(kindOf(v))) }
 
-func occupy(slots *bitset.BitSet, slot int, v *lambda.Var) {
+func (g *generator) occupy(slots *bitset.BitSet, slot int, v *lambda.Var) {
 	slots.Set(uint(slot)).Set(uint(slot + width(v) - 1))
+	if g.classes != nil && len(g.classes[slot]) == 0 {
+		g.classes[slot] = classesOf(v)
+	}
 }
 
-func fits(taken *bitset.BitSet, slot int, v *lambda.Var) bool {
-	return slot != noSlot && !taken.Test(uint(slot)) && !taken.Test(uint(slot+width(v)-1))
+func classesOf(v *lambda.Var) lambda.Reference {
+	if object, ok := v.Type.(lambda.Uninitialized); ok {
+		return lambda.Reference{object.Class}
+	}
+	classes, _ := v.Type.(lambda.Reference)
+	return classes
 }
 
-// lowest takes the first local that has room for v.
-func lowest(taken *bitset.BitSet, v *lambda.Var) int {
-	for from := uint(0); ; from++ {
+func (g *generator) fits(taken *bitset.BitSet, slot int, v *lambda.Var) bool {
+	if slot == noSlot || taken.Test(uint(slot)) || taken.Test(uint(slot+width(v)-1)) {
+		return false
+	}
+	held := g.classes[slot]
+	return len(held) == 0 || !slices.ContainsFunc(classesOf(v), func(class string) bool {
+		_, found := slices.BinarySearch(held, class)
+		return !found
+	})
+}
+
+// lowest takes the first local that suits v.
+func (g *generator) lowest(taken *bitset.BitSet, v *lambda.Var) int {
+	const triesPerItem = 512
+	for from, tries := uint(0), 0; ; from, tries = from+1, tries+1 {
 		if gap, ok := taken.NextClear(from); ok {
 			from = gap
 		} else {
 			from = max(from, taken.Len())
 		}
-		if fits(taken, int(from), v) {
-			occupy(taken, int(from), v)
+		if g.fits(taken, int(from), v) {
+			g.Spend(tries / triesPerItem)
+			g.occupy(taken, int(from), v)
 			return int(from)
 		}
 	}
@@ -126,11 +147,11 @@ func (g *generator) keep(v *lambda.Var) {
 	case state.uses == 0:
 		g.Pop(byte(kindOf(v)))
 		return
-	case u != nil && u.called && fits(&g.busy, u.slots[state.param], v):
+	case u != nil && u.called && g.fits(&g.busy, u.slots[state.param], v):
 		state.slot = u.slots[state.param]
-		occupy(&g.busy, state.slot, v)
+		g.occupy(&g.busy, state.slot, v)
 	default:
-		state.slot = lowest(&g.busy, v)
+		state.slot = g.lowest(&g.busy, v)
 	}
 	g.store(v, state.slot)
 }

@@ -14,5 +14,5 @@ func viaLambda(ctx context.Context, method *verified.Method, b *codegen.Builder)
 	if err != nil {
 		return err
 	}
-	return lambda2bc.Generate(b, term)
+	return lambda2bc.Generate(b, term, method.Class().Major < versionFrames)
 }
