@@ -91,6 +91,9 @@ var damages = map[lambdacheck.Rule][]damage{
 		{"fig2", 29, "if needs I, but gets null", func(s subject) { tail[*lambda.If](s, 29).X = null }},
 		{"fig2", 0, "argument needs F, but gets I", func(s subject) { s.Params[0].Type = float }},
 		{"fig2", 33, "invokespecial needs Pt, but gets Paper", func(s subject) { s.ref(33).Access = bir.InvokeSpecial }},
+		{"fig2", 33, "the protected finalize needs Paper, but gets {ColorPt, IntPt}", func(s subject) {
+			s.ref(33).Class, s.ref(33).Name = "java/lang/Object", "finalize"
+		}},
 		{"aliases", 16, "return needs Pt, but gets java/lang/String", func(s subject) { tail[*lambda.Return](s, 16).Value = text }},
 		{"subroutine", 24, "needs I, but gets java/lang/String", func(s subject) { tail[*lambda.Resume](s, 24).Args[0] = text }},
 		{"handler", 3, "arraylength needs [Ljava/lang/Object;, but gets java/lang/String", func(s subject) { s.let(3).Args[0] = text }},

@@ -3,5 +3,5 @@
 // It makes one pass over a term, and knows only the term and the class
 // hierarchy. It shares no rule with the verifier's engine and no code with the
 // translator, so that it can catch a fault in either. It takes any term, however
-// damaged. Access control, the protected check included, is not its concern.
+// damaged.
 package lambdacheck

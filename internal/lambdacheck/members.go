@@ -3,8 +3,6 @@ package lambdacheck
 import (
 	"slices"
 
-	"github.com/classvet/classvet/internal/classfile"
-	"github.com/classvet/classvet/internal/hierarchy"
 	"github.com/classvet/classvet/lift/bir"
 	"github.com/classvet/classvet/lift/lambda"
 )
@@ -18,6 +16,14 @@ func (c *checker) member(ref *bir.Ref, args []lambda.Value) lambda.Type {
 	if ref.Access > bir.PutStatic && (ref.Name == constructor || ref.Name == "<clinit>") {
 		c.fail(Initialization, "%s cannot call %s", user, ref.Name)
 	}
+	result := c.access(ref, user, owner, args)
+	if c.err == nil && (ref.Access == bir.GetField || ref.Access == bir.PutField || ref.Access == bir.InvokeVirtual) {
+		c.checkProtected(ref, c.typeOf(args[0]))
+	}
+	return result
+}
+
+func (c *checker) access(ref *bir.Ref, user string, owner lambda.Type, args []lambda.Value) lambda.Type {
 	switch ref.Access {
 	case bir.GetStatic:
 		c.operands(user, args)
@@ -51,8 +57,7 @@ func (c *checker) isEarlyStore(object lambda.Value, this lambda.Uninitialized, r
 	if got, ok := c.typeOf(object).(lambda.Uninitialized); !ok || got != this {
 		return false
 	}
-	field := hierarchy.NewMember(classfile.EncodeString(ref.Name), classfile.EncodeString(ref.Descriptor), 0)
-	return slices.ContainsFunc(c.Self.Members, field.Matches)
+	return slices.ContainsFunc(c.Self.Members, memberOf(ref).Matches)
 }
 
 func (c *checker) invoke(user, descriptor string, args []lambda.Value, receiver ...lambda.Type) lambda.Type {
@@ -78,6 +83,9 @@ func (c *checker) construct(let *lambda.Let, ref *bir.Ref) {
 	}
 	if c.invoke("a constructor", ref.Descriptor, let.Args, object) != nil || let.Dst != nil {
 		c.fail(Syntax, "a constructor has no result")
+	}
+	if !object.This {
+		c.checkProtected(ref, class(object.Class))
 	}
 	v := let.Args[0].(*lambda.Var) // no constant is uninitialized
 	c.catches(let.Catches, v)

@@ -89,6 +89,7 @@ func (c *checker) below(from, to string) bool {
 type ancestry struct {
 	answers map[[2]string]bool
 	missing map[string]bool
+	supers  []*hierarchy.Header // the class and its superclasses, nearest first
 }
 
 func (c *checker) belowClass(from, to string) bool {
@@ -101,7 +102,7 @@ func (c *checker) belowClass(from, to string) bool {
 	var found bool
 	var lacking []string
 	if !isArray(from) {
-		found, lacking = c.search(encode(from), goal, isInterface)
+		found, lacking = c.search(encode(from), isInterface, func(name string, _ *hierarchy.Header) bool { return name == goal })
 	}
 	if found {
 		return true
@@ -118,19 +119,20 @@ func (c *checker) belowClass(from, to string) bool {
 	return len(lacking) > 0
 }
 
-// search looks for goal among the supertypes of a class, and lists those that it could not read.
-func (c *checker) search(start, goal string, interfaces bool) (found bool, lacking []string) {
+// search tests a class and its supertypes, with a nil header for those that it cannot read, which it lists.
+func (c *checker) search(start string, interfaces bool, test func(string, *hierarchy.Header) bool) (found bool, lacking []string) {
 	seen := map[string]bool{"": true}
 	for work := []string{start}; len(work) > 0; {
 		name := work[len(work)-1]
-		if work = work[:len(work)-1]; name == goal {
-			return true, nil
-		}
-		if seen[name] {
+		if work = work[:len(work)-1]; seen[name] {
 			continue
 		}
 		seen[name] = true
-		if header := c.find(name); header == nil {
+		header := c.find(name)
+		if test(name, header) {
+			return true, nil
+		}
+		if header == nil {
 			lacking = append(lacking, name)
 		} else if work = append(work, header.Super); interfaces {
 			work = append(work, header.Interfaces...)

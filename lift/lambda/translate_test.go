@@ -37,6 +37,7 @@ func TestOnlyWhatCannotBeTypedIsInlined(t *testing.T) {
 	const (
 		hash   = "invokevirtual java/lang/Object/hashCode()I, pop"
 		length = "invokevirtual java/lang/String/length()I, pop"
+		clone  = "invokevirtual java/lang/Object/clone()Ljava/lang/Object;, pop"
 		object = "new java/lang/Object"
 		init   = "invokespecial java/lang/Object/<init>()V"
 		plain  = "S:, astore_2, iinc 0 1, ret 2"
@@ -55,6 +56,8 @@ func TestOnlyWhatCannotBeTypedIsInlined(t *testing.T) {
 			`ldc "s", astore_1, jsr S, aload_1,` + hash + ", iconst_0, newarray int, astore_1, jsr S, aload_1," + hash + ", return," + maybeClears, 0},
 		"the set passed back is too wide": {
 			`ldc "s", astore_1, jsr S, aload_1,` + length + ", iconst_0, newarray int, astore_1, jsr S, aload_1," + hash + ", return," + maybeClears, 1},
+		"the set passed back may not be cloned": {
+			`ldc "s", astore_1, jsr S, iconst_0, newarray int, astore_1, jsr S, aload_1,` + clone + ", return," + maybeClears, 1},
 		"only one caller has an object waiting": {"jsr S," + object + ", jsr S," + init + ", return," + plain, 1},
 		"its address is used twice":             {"jsr S, iload_0, ifle Done, ret 2, Done:, return," + plain, 1},
 	} {
