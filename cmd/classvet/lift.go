@@ -24,6 +24,7 @@ import (
 type liftFlags struct {
 	inputFlags
 	policyFlags
+	specFlags
 	methods        selector.Methods
 	ir, format     string
 	singleThreaded bool
@@ -46,6 +47,7 @@ classes with a selected method; a verified method that cannot be lifted makes it
 	}
 	f.inputFlags.register(cmd)
 	f.policyFlags.register(cmd)
+	f.specFlags.register(cmd)
 	methodFlag(cmd, &f.methods)
 	var names []string
 	for _, form := range forms {
@@ -88,6 +90,9 @@ type liftRun struct {
 }
 
 func (f *liftFlags) run(cmd *cobra.Command, inputs []string) error {
+	if f.ir != "boogie" && (f.specFile != "" || f.ints != "jvm") {
+		return usagef("--spec and --ints need --ir boogie")
+	}
 	printer, err := forms[slices.IndexFunc(forms, func(form form) bool { return form.name == f.ir })].open(f)
 	if err != nil {
 		return err
@@ -100,10 +105,10 @@ func (f *liftFlags) printAll(cmd *cobra.Command, inputs []string, printer *formP
 	r := &liftRun{liftFlags: f, printer: printer, console: newConsole(cmd)}
 	defer r.console.Close()
 	r.out = bufio.NewWriter(r.console)
-	config := f.config(cmd)
-	config.Options = f.options()
-	output := func(c liftClass) error { return cmp.Or(r.class(cmd.Context(), &c), r.out.Flush()) }
-	if err := batch.Run(cmd.Context(), inputs, config, keepForLifting, newSink(r.console, output, func(error) { r.trouble = true })); err != nil {
+	if printer.close != nil {
+		defer printer.close()
+	}
+	if err := r.printClasses(cmd, inputs); err != nil {
 		return err
 	}
 	if r.printed > 0 && printer.end != nil {
@@ -122,6 +127,26 @@ func (f *liftFlags) printAll(cmd *cobra.Command, inputs []string, printer *formP
 	}
 	fmt.Fprintln(r.console.Stderr(), "No method has code.")
 	return nil
+}
+
+// printClasses prints each class as it arrives or, if the printer must prepare, once all have.
+func (r *liftRun) printClasses(cmd *cobra.Command, inputs []string) error {
+	config := r.config(cmd)
+	config.Options = r.options()
+	var waiting []liftClass
+	printClass := func(c liftClass) error { return cmp.Or(r.class(cmd.Context(), &c), r.out.Flush()) }
+	output := printClass
+	if r.printer.prepare != nil {
+		output = func(c liftClass) error { waiting = append(waiting, c); return nil }
+	}
+	err := batch.Run(cmd.Context(), inputs, config, keepForLifting, newSink(r.console, output, func(error) { r.trouble = true }))
+	if err == nil && waiting != nil {
+		err = r.printer.prepare(cmd, waiting)
+	}
+	for i := 0; err == nil && i < len(waiting); i++ {
+		err = printClass(waiting[i])
+	}
+	return err
 }
 
 func (r *liftRun) selects(c *liftClass, m *classfile.Member) bool {

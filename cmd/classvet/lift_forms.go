@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"context"
 
+	"github.com/spf13/cobra"
+
 	"github.com/classvet/classvet/internal/birformat"
 	"github.com/classvet/classvet/lift"
 	"github.com/classvet/classvet/verifier"
@@ -14,6 +16,7 @@ var forms = []form{
 	{"bir", birPrinter(false)},
 	{"bir3", birPrinter(true)},
 	{"lambda", lambdaPrinter},
+	{"boogie", boogiePrinter},
 }
 
 type form struct {
@@ -28,6 +31,9 @@ type formPrinter struct {
 	translate func(context.Context, *verifier.Method) (func(*bufio.Writer), error)
 	// begin and end, if set, go before the first method and after the last.
 	begin, end func(*bufio.Writer)
+	// prepare, if set, gets all the classes before any is translated, and close ends what it began.
+	prepare func(*cobra.Command, []liftClass) error
+	close   func()
 }
 
 func birPrinter(threeAddress bool) func(*liftFlags) (*formPrinter, error) {

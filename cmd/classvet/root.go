@@ -32,6 +32,7 @@ input or no class found; 3 nothing is rejected, but something is undecided.`,
 		newTestCommand(),
 		newGateCommand(),
 		newFixCommand(),
+		newProveCommand(),
 	)
 	return root
 }

@@ -56,6 +56,8 @@ const (
 	SpecNesting = 64
 	// SpecErrors is the most errors reported for one specification file.
 	SpecErrors = 20
+	// ClauseText is the most bytes of Boogie for one clause.
+	ClauseText = 256 << 10
 	// BoogieText is the most bytes of Boogie for one method, counting each block of it as 64 more.
 	BoogieText = 16 << 20
 	// ProverOutput is the most bytes read from one run of Boogie.

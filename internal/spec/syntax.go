@@ -27,8 +27,16 @@ func (p Pos) Position() Pos { return p }
 
 // Errorf returns an error at p.
 func (p Pos) Errorf(format string, args ...any) error {
-	return fmt.Errorf("%s: %s", p, fmt.Sprintf(format, args...))
+	return &Error{p, fmt.Sprintf(format, args...)}
 }
+
+// Error is a fault in a file.
+type Error struct {
+	Pos
+	Message string
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("%s: %s", e.Pos, e.Message) }
 
 // Method is all that a file says about one method.
 type Method struct {

@@ -1,0 +1,161 @@
+package proof
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/classvet/classvet/internal/bc2boogie"
+	"github.com/classvet/classvet/internal/prover"
+	"github.com/classvet/classvet/internal/verified"
+)
+
+// Verdict is the answer for one method.
+type Verdict string
+
+// The verdicts. Skipped is for a method whose class has not verified.
+const (
+	Proved    Verdict = "proved"
+	Refuted   Verdict = "refuted"
+	Undecided Verdict = "undecided"
+	Skipped   Verdict = "skipped"
+)
+
+// Result is what became of one method.
+type Result struct {
+	Verdict Verdict
+	Reason  string // why it is undecided or skipped
+	// Findings holds the obligations that failed or, if it is undecided, that were left open. They are in the order of the code.
+	Findings []bc2boogie.Obligation
+	// Against names the specifications that it was held to, and Assumes what a proof takes on trust.
+	Against, Assumes []string
+
+	attempts []*attempt
+}
+
+// attempt is one procedure's way through the prover.
+type attempt struct {
+	*bc2boogie.Procedure
+	outcome, probe prover.Outcome
+	Result
+}
+
+// Config says how to run the prover.
+type Config struct {
+	Boogie   prover.Boogie
+	Jobs     int                   // runs at once; at least 1
+	Progress func(done, total int) // may be nil
+}
+
+// Boogie takes long to start, but sends all of a file's axioms with each goal, so a batch has a middling size.
+const batchProcedures, batchBytes = 50, 1 << 20
+
+// Prove returns a result for each method. It fails only if ctx ends or no temporary file can be written.
+func Prove(ctx context.Context, program *bc2boogie.Program, methods []*verified.Method, config Config) ([]Result, error) {
+	results, prelude := make([]Result, len(methods)), program.Prelude()
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(config.Jobs)
+	var batch []*attempt
+	size := 0
+	for i := 0; i < len(methods) && ctx.Err() == nil; i++ {
+		procedures, err := program.Translate(ctx, methods[i])
+		if err != nil {
+			results[i] = Result{Verdict: Undecided, Reason: "it cannot be translated: " + err.Error()}
+		}
+		for _, p := range procedures {
+			a := &attempt{Procedure: p}
+			results[i].attempts, batch, size = append(results[i].attempts, a), append(batch, a), size+len(p.Text)
+		}
+		if len(batch) >= batchProcedures || size >= batchBytes || i == len(methods)-1 {
+			full, declarations := batch, program.NewDeclarations()
+			group.Go(func() error { return run(ctx, &config.Boogie, prelude, declarations, full) })
+			if batch, size = nil, 0; config.Progress != nil {
+				config.Progress(max(0, i+1-config.Jobs*batchProcedures), len(methods))
+			}
+		}
+	}
+	interrupted := ctx.Err()
+	if err := cmp.Or(group.Wait(), interrupted); err != nil {
+		return nil, err
+	}
+	for i := range results {
+		results[i].combine()
+	}
+	listAssumptions(results)
+	return results, nil
+}
+
+func run(ctx context.Context, boogie *prover.Boogie, prelude string, declarations *bc2boogie.Declarations, batch []*attempt) error {
+	var goals []prover.Goal
+	var answers []*prover.Outcome
+	add := func(p *bc2boogie.Procedure, answer *prover.Outcome) {
+		declarations.Add(p)
+		goals, answers = append(goals, prover.Goal{Name: p.Name, Text: p.Text}), append(answers, answer)
+	}
+	for _, a := range batch {
+		if add(a.Procedure, &a.outcome); a.Probe != nil {
+			add(a.Probe, &a.probe)
+		}
+	}
+	outcomes, err := boogie.Prove(ctx, prelude+declarations.String(), goals)
+	if err != nil {
+		return err
+	}
+	for i, outcome := range outcomes {
+		*answers[i] = outcome
+	}
+	for _, a := range batch {
+		a.judge()
+		a.Text, a.Obligations, a.Probe = "", nil, nil
+	}
+	return nil
+}
+
+func (a *attempt) judge() {
+	if a.Probe != nil && a.probe.Status == prover.Verified {
+		for _, o := range a.Probe.Obligations {
+			a.Result = Result{Verdict: Refuted, Findings: []bc2boogie.Obligation{o}}
+		}
+		return
+	}
+	for _, line := range a.outcome.Lines {
+		o, ok := a.Obligations[line]
+		if !ok {
+			a.Result = Result{Verdict: Undecided, Reason: "Boogie reported an error where there is no obligation"}
+			return
+		}
+		a.Findings = append(a.Findings, o)
+	}
+	switch {
+	case a.outcome.Status == prover.Failed:
+		a.Verdict = Refuted
+	case a.outcome.Status != prover.Verified:
+		a.Verdict, a.Reason = Undecided, a.outcome.Reason
+	case a.Probe != nil && a.probe.Status != prover.Failed:
+		a.Verdict, a.Reason = Undecided, "the precondition may be contradictory: "+a.probe.Reason
+	default:
+		a.Verdict = Proved
+	}
+}
+
+// combine gives a method the worst verdict among its attempts, and the findings of those that have it.
+func (r *Result) combine() {
+	for _, verdict := range []Verdict{Refuted, Undecided, Proved} {
+		for _, a := range r.attempts {
+			if a.Verdict == verdict && cmp.Or(r.Verdict, verdict) == verdict {
+				r.Verdict, r.Reason, r.Findings = verdict, cmp.Or(r.Reason, a.Reason), append(r.Findings, a.Findings...)
+			}
+		}
+	}
+	for _, a := range r.attempts {
+		if a.Contract != nil {
+			r.Against = append(r.Against, a.Contract.Name)
+		}
+	}
+	slices.SortFunc(r.Findings, func(a, b bc2boogie.Obligation) int {
+		return cmp.Or(cmp.Compare(a.PC, b.PC), cmp.Compare(a.Clause.Line, b.Clause.Line), cmp.Compare(a.Message, b.Message))
+	})
+	r.Findings = slices.Compact(r.Findings)
+}
