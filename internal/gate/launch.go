@@ -59,7 +59,7 @@ const javaagent = "-javaagent:"
 
 // agentFlag names the library behind -javaagent directly where it can. -javaagent
 // also adds the module java.instrument, which a class-path program has anyway,
-// and that costs the JVM its archived module graph: more than the whole gate takes to start.
+// and that costs the JVM its archived module graph.
 func agentFlag(command []string) string {
 	choosesModules := func(arg string) bool {
 		return arg == "-m" || strings.HasPrefix(arg, "--module") || strings.HasPrefix(arg, "--limit-modules") ||
