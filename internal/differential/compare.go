@@ -21,10 +21,10 @@ const (
 	MissOthers        Category = "allowed: undecided for a missing class, and HotSpot misses another"
 	RejectedMissing   Category = "allowed: rejected, and HotSpot stops at a missing class"
 	UndecidedRefused  Category = "allowed: undecided for a missing class, and HotSpot refuses it for another reason"
-	Warned            Category = "allowed: ok with a warning that HotSpot refuses its subroutines"
-	WarnedWithoutJsr  Category = "allowed: ok with a warning that HotSpot refuses it, though it has no subroutine"
+	Confirmed         Category = "agree: ok with a warning that HotSpot refuses it, and HotSpot links it once rewritten"
+	Unfixable         Category = "allowed: ok with a warning that HotSpot refuses it, and it cannot be rewritten: "
 	SetsTooLarge      Category = "allowed: undecided at a limit of set inference, and HotSpot refuses its subroutines"
-	MergeNeedsMissing Category = "allowed: ok, and the old verifier misses a class"
+	MergeNeedsMissing Category = "allowed: ok, and the old verifier cannot load a class"
 )
 
 // Answers of HotSpot that are no verdict on the class file.
@@ -42,6 +42,7 @@ const (
 	WronglyRejected  Category = "DISAGREE: rejected, but HotSpot links it"
 	WronglyUndecided Category = "DISAGREE: undecided, but HotSpot links it or no class is missing"
 	WronglyWarned    Category = "DISAGREE: warns that HotSpot refuses it, but HotSpot links it"
+	RewriteRefused   Category = "DISAGREE: ok with a warning, but HotSpot refuses it even when rewritten"
 	Panicked         Category = "DISAGREE: classvet panicked"
 )
 
@@ -62,6 +63,10 @@ type opinion struct {
 	module, subroutines bool
 	old                 bool // the old verifier may run
 	panicked            string
+
+	// A class that is ok with a warning is rewritten, so that HotSpot can judge it after all.
+	rewritten []byte
+	unfixable error
 }
 
 // outcome is a mutant with both sides' answers.
@@ -70,6 +75,8 @@ type outcome struct {
 	opinion
 	answer hotspot.Answer
 	lucky  bool // HotSpot linked it, but might not in another run
+
+	afterRewriting hotspot.Answer
 }
 
 func (o *outcome) category(policy int) Category {
@@ -126,14 +133,23 @@ func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
 		return MissOthers
 	case verdict == diag.Undecided:
 		return UndecidedRefused
-	case policy == safe && missing && o.old && o.answer.Phase == hotspot.Link && o.results[exact].Verdict() != diag.OK:
-		return MergeNeedsMissing
-	case warned && o.subroutines:
-		return Warned
+	case warned && o.unfixable != nil:
+		return Unfixable + Category(strings.Join(strings.Fields(particulars.ReplaceAllString(o.unfixable.Error(), "")), " "))
+	case warned && o.afterRewriting.OK():
+		return Confirmed
 	case warned:
-		return WarnedWithoutJsr
+		return RewriteRefused
+	case policy == safe && o.old && o.answer.Phase == hotspot.Link && o.failsToLoad():
+		return MergeNeedsMissing
 	}
 	return WronglyAccepted
+}
+
+// failsToLoad reports whether HotSpot stopped at a class that it could not load, and the hotspot policy foresaw it.
+func (o *outcome) failsToLoad() bool {
+	result := &o.results[exact]
+	return o.answer.Missing() && result.Verdict() != diag.OK ||
+		o.answer.Error != "java.lang.VerifyError" && has(result, diag.UnloadableClass)
 }
 
 func (o *outcome) hotSpotNames(class string) bool { return strings.Contains(o.answer.Message, class) }
@@ -171,6 +187,11 @@ func (o *outcome) kind(also string) string {
 func (o *outcome) String() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s: %s\nHotSpot: %v\n", o.Name, strings.Join(o.History, "; "), o.answer)
+	if o.rewritten != nil {
+		fmt.Fprintf(&b, "HotSpot, once it is rewritten: %v\n", o.afterRewriting)
+	} else if o.unfixable != nil {
+		fmt.Fprintf(&b, "It cannot be rewritten: %v\n", o.unfixable)
+	}
 	for policy, name := range policyNames {
 		fmt.Fprintf(&b, "--policy %s: %s (%s)\n", name, o.results[policy].Verdict(), o.category(policy))
 		for _, f := range o.results[policy].Findings {

@@ -1,6 +1,7 @@
 package differential
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"testing"
@@ -33,7 +34,7 @@ func TestCategories(t *testing.T) {
 		{links, ok, ok, BothAccept, BothAccept},
 		{links, rejected, warned, WronglyRejected, WronglyWarned},
 		{links, undecided, limited, WronglyUndecided, WronglyUndecided},
-		{refuses, rejected, warned, BothRefuse, Warned},
+		{refuses, rejected, warned, BothRefuse, Confirmed},
 		{refuses, warned, ok, WronglyAccepted, WronglyAccepted},
 		{refuses, undecided, limited, UndecidedRefused, WronglyUndecided},
 		{misses, undecided, ok, BothMiss, MergeNeedsMissing},
@@ -45,6 +46,13 @@ func TestCategories(t *testing.T) {
 		o := outcome{answer: c.answer, opinion: opinion{results: [...]diag.Result{c.exact, c.safe}, old: true, subroutines: true}}
 		assert.Equal(t, []Category{c.wantExact, c.wantSafe}, []Category{o.category(exact), o.category(safe)}, "case %d", i)
 	}
+}
+
+func TestWarningsAreConfirmedByRewriting(t *testing.T) {
+	o := outcome{answer: refuses, afterRewriting: refuses, opinion: opinion{results: [...]diag.Result{rejected, warned}}}
+	assert.Equal(t, RewriteRefused, o.category(safe))
+	o.unfixable = errors.New("the code would take 70000 bytes")
+	assert.Equal(t, Unfixable+"the code would take bytes", o.category(safe))
 }
 
 func TestDisagreementsAreGroupedAndSaved(t *testing.T) {

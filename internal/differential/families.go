@@ -47,6 +47,8 @@ var families = []family{
 	{name: "gen-subroutines", share: 6, generate: generate.Subroutines, mutators: append(only(mutate.Jsr), codeMutators...), mutated: 15},
 	{name: "gen-merges", share: 2, generate: generate.Merges, mutators: codeMutators, mutated: 15},
 	{name: "gen-frames", share: 3, generate: generate.Frames, mutators: append(only(mutate.Frames), anyMutator...), mutated: 20, versions: 3},
+	{name: "gen-linking", share: 2, generate: generate.Linking},
+	{name: "gen-hierarchies", share: 2, generate: generate.Hierarchies},
 }
 
 // Families returns the names of the families of mutants.

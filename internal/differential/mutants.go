@@ -1,13 +1,13 @@
 package differential
 
 import (
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/differential/mutate"
-	"github.com/classvet/classvet/internal/jasmin"
 )
 
 // blockSize mutants share an original, and an exchange with the JVM.
@@ -18,8 +18,12 @@ type Mutant struct {
 	Name    string // the family and the index
 	Family  string
 	Data    []byte
+	Helpers []Helper
 	History []string // the original, and what was done to it
 }
+
+// content tells mutants apart.
+func (m *Mutant) content() []byte { return bytes.Join(m.group(m.Data), nil) }
 
 // block returns the mutants of one block. They differ from each other and from the original.
 func (w *worker) block(seed uint64, number int, f *family) ([]Mutant, error) {
@@ -28,9 +32,10 @@ func (w *worker) block(seed uint64, number int, f *family) ([]Mutant, error) {
 	var mutants []Mutant
 	seen := map[string]bool{}
 	for tries := 0; len(mutants) < blockSize; tries++ {
+		var helpers []Helper
 		var err error
 		if f.generate != nil {
-			original, err = generated(f.generate(r))
+			original, helpers, err = generated(f.generate(r))
 		} else if tries%(4*blockSize) == 0 { // a very small class can run out of mutants
 			if original, err = w.originals.pick(r, f, w.jvm); err == nil {
 				seen[string(original.Data)] = true
@@ -39,8 +44,10 @@ func (w *worker) block(seed uint64, number int, f *family) ([]Mutant, error) {
 		if err != nil {
 			return nil, err
 		}
-		if m := f.mutant(r, original); !seen[string(m.Data)] {
-			seen[string(m.Data)] = true
+		m := f.mutant(r, original)
+		m.Helpers = helpers
+		if key := string(m.content()); !seen[key] {
+			seen[key] = true
 			m.Name = fmt.Sprintf("%s-%d-%d", f.name, seed, number*blockSize+len(mutants))
 			mutants = append(mutants, m)
 		}
@@ -49,15 +56,15 @@ func (w *worker) block(seed uint64, number int, f *family) ([]Mutant, error) {
 }
 
 // generated assembles a generated program. If the class is malformed, only its Data is set.
-func generated(source string) (*classfile.Class, error) {
-	assembled, err := jasmin.Assemble("Gen.j", []byte(source))
+func generated(source string) (*classfile.Class, []Helper, error) {
+	m, err := Assemble("Gen.j", []byte(source))
 	if err != nil {
-		return nil, fmt.Errorf("%w\n%s", err, source)
+		return nil, nil, fmt.Errorf("%w\n%s", err, source)
 	}
-	if class, err := classfile.Parse(assembled.Data); err == nil {
-		return class, nil
+	if class, err := classfile.Parse(m.Data); err == nil {
+		return class, m.Helpers, nil
 	}
-	return &classfile.Class{Data: assembled.Data}, nil
+	return &classfile.Class{Data: m.Data}, m.Helpers, nil
 }
 
 // mutant applies a mutator, and now and then a second and a third.

@@ -83,7 +83,7 @@ func (r *Report) add(outcomes []outcome) error {
 
 func (r *Report) count(o *outcome) {
 	r.Total++
-	r.distinct[maphash.Bytes(r.hashSeed, o.Data)] = true
+	r.distinct[maphash.Bytes(r.hashSeed, o.content())] = true
 	for policy := range policyNames {
 		entry(r.categories, o.category(policy))[policy]++
 	}
@@ -104,7 +104,11 @@ func (k *kind) folder() string { return fmt.Sprintf("%08x", crc32.ChecksumIEEE([
 
 // save writes a class and what is known of it to its kind's folder.
 func (r *Report) save(k *kind, name string, o *outcome) error {
-	return errors.Join(r.write(k, name+".class", o.Data), r.write(k, name+".txt", []byte(k.name+"\n"+o.String())))
+	err := errors.Join(r.write(k, name+".class", o.Data), r.write(k, name+".txt", []byte(k.name+"\n"+o.String())))
+	for i, helper := range o.Helpers {
+		err = errors.Join(err, r.write(k, fmt.Sprintf("%s.helper%d.class", name, i), helper.Data))
+	}
+	return err
 }
 
 func (r *Report) write(k *kind, name string, data []byte) error {

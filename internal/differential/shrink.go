@@ -29,21 +29,38 @@ func (r *Report) shrink(ctx context.Context) error {
 			continue
 		}
 		var failure error
-		k.jasmin = shrink(k.smallest.Data, func(data []byte) bool {
+		keeps := func(data []byte, helpers []Helper) bool {
 			candidate := k.smallest.Mutant
-			candidate.Data = data
+			candidate.Data, candidate.Helpers = data, helpers
 			outcomes, err := w.judge(candidate)
 			if failure = errors.Join(failure, err); err != nil || outcomes[0].kind(r.config.Also) != k.name {
 				return false
 			}
 			k.smallest = outcomes[0]
 			return true
-		})
+		}
+		k.jasmin = shrink(k.smallest.Data, func(data []byte) bool { return keeps(data, k.smallest.Helpers) })
+		k.jasmin += shrinkHelpers(&k.smallest.Mutant, keeps)
 		if err := errors.Join(failure, r.save(k, "shrunk", &k.smallest), r.write(k, "shrunk.j", []byte(k.jasmin))); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// shrinkHelpers drops or shrinks each helper, and returns the Jasmin for those that stay. keeps updates m when it holds.
+func shrinkHelpers(m *Mutant, keeps func([]byte, []Helper) bool) (source string) {
+	for i := len(m.Helpers) - 1; i >= 0; i-- {
+		if keeps(m.Data, slices.Delete(slices.Clone(m.Helpers), i, i+1)) {
+			continue
+		}
+		source = "\n" + shrink(m.Helpers[i].Data, func(data []byte) bool {
+			helpers := slices.Clone(m.Helpers)
+			helpers[i].Data = data
+			return keeps(m.Data, helpers)
+		}) + source
+	}
+	return source
 }
 
 // shrinker looks for smaller classes that keep some property.

@@ -12,6 +12,7 @@ import (
 	"github.com/classvet/classvet/internal/differential/mutate"
 	"github.com/classvet/classvet/internal/engine"
 	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/rewrite"
 	"github.com/classvet/classvet/internal/testenv"
 )
 
@@ -22,6 +23,7 @@ type subject struct {
 	path     *classpath.Path
 	class    classfile.Class
 	checkers [len(policyNames)]*engine.Checker
+	fixer    *rewrite.Fixer
 }
 
 func newSubject(jdk string, jars []string) (*subject, error) {
@@ -37,6 +39,7 @@ func newSubject(jdk string, jars []string) (*subject, error) {
 func (s *subject) reset() {
 	s.checkers[exact] = engine.NewChecker(engine.Options{HotSpot: true})
 	s.checkers[safe] = engine.NewChecker(engine.Options{})
+	s.fixer = rewrite.NewFixer(rewrite.Options{})
 }
 
 func (s *subject) close() {
@@ -44,14 +47,14 @@ func (s *subject) close() {
 	s.platform.Close()
 }
 
-func (s *subject) check(data []byte) (o opinion) {
+func (s *subject) check(m *Mutant) (o opinion) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			o.panicked = fmt.Sprintf("%v\n%s", cause, debug.Stack())
 			s.reset()
 		}
 	}()
-	if malformed, ok := errors.AsType[*classfile.FormatError](s.class.Parse(data)); ok {
+	if malformed, ok := errors.AsType[*classfile.FormatError](s.class.Parse(m.Data)); ok {
 		result := diag.Result{Findings: []diag.Finding{malformed.Finding()}}
 		return opinion{results: [...]diag.Result{result, result}}
 	}
@@ -60,8 +63,15 @@ func (s *subject) check(data []byte) (o opinion) {
 		return o
 	}
 	self := hierarchy.NewHeader(&s.class, s.platform.OriginOf(string(s.class.Name()), "the mutant"))
+	var classes hierarchy.Source = s.path
+	if len(m.Helpers) > 0 {
+		classes = &helped{m.Helpers, map[string]*hierarchy.Header{}, s.path}
+	}
 	for policy, checker := range s.checkers {
-		o.results[policy], _ = checker.Check(context.Background(), &s.class, self, s.path) // fails only with its context
+		o.results[policy], _ = checker.Check(context.Background(), &s.class, self, classes) // fails only with its context
+	}
+	if result := &o.results[safe]; result.Verdict() == diag.OK && has(result, diag.HotSpotRefuses) {
+		o.rewritten, o.unfixable = s.fixer.Bytes(context.Background(), m.Data, self.Origin, classes)
 	}
 	return o
 }

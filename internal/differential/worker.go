@@ -47,7 +47,7 @@ func (w *worker) close() {
 func (w *worker) judge(mutants ...Mutant) ([]outcome, error) {
 	groups := make([]hotspot.Group, len(mutants))
 	for i, m := range mutants {
-		groups[i] = hotspot.Group{m.Data}
+		groups[i] = m.group(m.Data)
 	}
 	answers, err := w.jvm.LinkAll(groups)
 	if err != nil {
@@ -56,12 +56,31 @@ func (w *worker) judge(mutants ...Mutant) ([]outcome, error) {
 	outcomes := make([]outcome, len(mutants))
 	for i, m := range mutants {
 		o := &outcomes[i]
-		*o = outcome{Mutant: m, opinion: w.subject.check(m.Data), answer: answers[i]}
+		*o = outcome{Mutant: m, opinion: w.subject.check(&m), answer: answers[i]}
 		if o.lucky, err = w.linksByLuck(o); err != nil {
 			return nil, err
 		}
 	}
-	return outcomes, nil
+	return outcomes, w.linkRewritten(outcomes)
+}
+
+// linkRewritten gets HotSpot's answer for each class that classvet has rewritten.
+func (w *worker) linkRewritten(outcomes []outcome) error {
+	var groups []hotspot.Group
+	var asked []*outcome
+	for i := range outcomes {
+		if o := &outcomes[i]; o.rewritten != nil {
+			groups, asked = append(groups, o.group(o.rewritten)), append(asked, o)
+		}
+	}
+	if len(groups) == 0 {
+		return nil
+	}
+	answers, err := w.jvm.LinkAll(groups)
+	for i, answer := range answers {
+		asked[i].afterRewriting = answer
+	}
+	return err
 }
 
 // linksByLuck reports whether HotSpot linked a class that it could as well have
@@ -78,7 +97,7 @@ func (w *worker) linksByLuck(o *outcome) (bool, error) {
 	}
 	for _, f := range o.results[exact].Findings {
 		if alone := mutate.OnlyMethod(class, f.Method); alone != nil {
-			if answer, err := w.jvm.Link(alone); err != nil || answer.Phase == hotspot.Link {
+			if answers, err := w.jvm.LinkAll([]hotspot.Group{o.group(alone)}); err != nil || answers[0].Phase == hotspot.Link {
 				return true, err
 			}
 		}

@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -13,7 +14,6 @@ import (
 	"time"
 
 	"github.com/classvet/classvet/internal/differential"
-	"github.com/classvet/classvet/internal/jasmin"
 	"github.com/classvet/classvet/internal/testenv"
 )
 
@@ -58,27 +58,30 @@ func run(release int, config differential.Config, files []string) (report *diffe
 	return report, err
 }
 
+// replay judges the files that can be read, and names the others in its error.
 func replay(jdk string, files []string) (*differential.Report, error) {
 	var mutants []differential.Mutant
+	var unread error
 	for _, file := range files {
-		data, err := os.ReadFile(file)
-		if err != nil {
-			return nil, err
+		m, err := read(file)
+		if unread = errors.Join(unread, err); err == nil {
+			m.Family = "files"
+			mutants = append(mutants, m)
 		}
-		if strings.HasSuffix(file, ".j") {
-			assembled, err := jasmin.Assemble(file, data)
-			if err != nil {
-				return nil, err
-			}
-			data = assembled.Data
-		}
-		mutants = append(mutants, differential.Mutant{Name: file, Family: "files", Data: data})
 	}
 	report, answers, err := differential.Replay(jdk, mutants)
 	for _, answer := range answers {
 		fmt.Println(answer)
 	}
-	return report, err
+	return report, errors.Join(err, unread)
+}
+
+func read(file string) (differential.Mutant, error) {
+	data, err := os.ReadFile(file)
+	if err == nil && strings.HasSuffix(file, ".j") {
+		return differential.Assemble(file, data)
+	}
+	return differential.Mutant{Name: file, Data: data}, err
 }
 
 // progress returns a function that prints the count so far, every ten seconds.

@@ -15,6 +15,11 @@ func Subroutines(r *rand.Rand) string {
 	return g.class()
 }
 
+// Linking returns a class like those of Subroutines, with monitors and dead callers too.
+func Linking(r *rand.Rand) string {
+	return (&generator{r: r, version: 49, calls: 35, locks: pick(r, 0, 30, 60), dead: pick(r, 0, 50, 70)}).class()
+}
+
 // Merges returns an old class with no subroutines, whose types meet at joins.
 func Merges(r *rand.Rand) string {
 	return (&generator{r: r, version: pick(r, 46, 49, 49, 50)}).class()
@@ -29,8 +34,11 @@ type generator struct {
 	r       *rand.Rand
 	version int
 	framed  bool
-	calls   int // percentage of blocks that end in jsr
-	slips   int // percentage of choices made with no regard for types
+	calls   int   // percentage of blocks that end in jsr
+	slips   int   // percentage of choices made with no regard for types
+	locks   int   // percentage of steps that enter or exit a monitor
+	dead    int   // percentage chance of one more dead caller
+	locked  []int // the locals whose monitors were entered, in the order of writing
 
 	super, result value
 	types         []value // the few types that this program favours, so that they meet

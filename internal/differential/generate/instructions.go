@@ -91,6 +91,8 @@ func (g *generator) step() {
 	switch n := g.r.IntN(100); {
 	case g.slip():
 		g.wild()
+	case g.locks > 0 && g.chance(g.locks):
+		g.lock()
 	case n < 14:
 		g.produce(g.anyType())
 	case n < 28:

@@ -18,6 +18,9 @@ func (g *generator) layOut() {
 		g.fill(handler)
 		handlers = append(handlers, handler)
 	}
+	for g.dead > 0 && g.chance(g.dead) {
+		g.addDeadCaller()
+	}
 	g.arrange()
 	for _, handler := range handlers {
 		from, to := slices.Index(g.blocks, pick(g.r, covered...)), slices.Index(g.blocks, pick(g.r, covered...))
