@@ -134,9 +134,11 @@ func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
 	case verdict == diag.Undecided:
 		return UndecidedRefused
 	case warned && o.unfixable != nil:
-		return Unfixable + Category(strings.Join(strings.Fields(particulars.ReplaceAllString(o.unfixable.Error(), "")), " "))
+		return Unfixable + Category(strings.Join(strings.Fields(particulars.ReplaceAllString(signatures.ReplaceAllString(o.unfixable.Error(), ""), "")), " "))
 	case warned && o.afterRewriting.OK():
 		return Confirmed
+	case warned && o.old && o.afterRewriting.Missing() && len(o.results[exact].Missing()) > 0:
+		return MergeNeedsMissing
 	case warned:
 		return RewriteRefused
 	case policy == safe && o.old && o.answer.Phase == hotspot.Link && o.failsToLoad():
@@ -156,6 +158,8 @@ func (o *outcome) hotSpotNames(class string) bool { return strings.Contains(o.an
 
 // particulars matches what varies between messages of one kind: places, names and numbers.
 var particulars = regexp.MustCompile(`(?s)^\(class: .*signature: \S*\) |\n.*| in (class|method) .*| \(\S+ (is|and) .*|: [0-9a-f]+\b|".*"|'.*'|\S*[/.$]\S+|0x\w+|\d+`)
+
+var signatures = regexp.MustCompile(`\S+\(\S*\)\S+`)
 
 // kind groups disagreements that probably have one cause. It is empty if there
 // is none. A JVM's failure has a kind too, and so has a category that contains

@@ -32,7 +32,7 @@ func TestAgreesWithHotSpot(t *testing.T) {
 func TestMutantsDependOnSeedAndIndexAlone(t *testing.T) {
 	testenv.Corpus(t)
 	blocks := func(seed uint64, order ...int) map[int][]Mutant {
-		w, err := newWorker(testenv.JDK(t, 25))
+		w, err := newWorker(Config{JDK: testenv.JDK(t, 25)})
 		require.NoError(t, err)
 		defer w.close()
 		made := map[int][]Mutant{}

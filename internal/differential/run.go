@@ -15,6 +15,7 @@ type Config struct {
 	First    int      // the index to start at
 	Count    int      // how many mutants to judge
 	Families []string // nil for all; the indexes of the others are passed over
+	Infer    bool     // the safe policy proves methods by set inference
 	Jobs     int      // each has a JVM
 	SaveTo   string   // a folder for the disagreements; none if empty
 	Also     string   // outcomes whose category contains this text are saved and shrunk too
@@ -67,7 +68,7 @@ func (c *Config) plan(ctx context.Context, jobs chan<- job) {
 }
 
 func work(config Config, jobs <-chan job, report *Report) error {
-	w, err := newWorker(config.JDK)
+	w, err := newWorker(config)
 	if err != nil {
 		return err
 	}
@@ -89,8 +90,8 @@ func work(config Config, jobs <-chan job, report *Report) error {
 }
 
 // Replay judges given class files, and returns both sides' answers for each.
-func Replay(jdk string, mutants []Mutant) (report *Report, answers []string, err error) {
-	w, err := newWorker(jdk)
+func Replay(config Config, mutants []Mutant) (report *Report, answers []string, err error) {
+	w, err := newWorker(config)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -19,7 +19,7 @@ func (r *Report) shrink(ctx context.Context) error {
 	if len(r.kinds) == 0 {
 		return nil
 	}
-	w, err := newWorker(r.config.JDK)
+	w, err := newWorker(r.config)
 	if err != nil {
 		return err
 	}

@@ -19,6 +19,7 @@ import (
 // subject is classvet's side. As in a real run, its buffers and caches live on
 // from class to class, so a fault in their reuse shows too.
 type subject struct {
+	infer    bool
 	platform *classpath.Platform
 	path     *classpath.Path
 	class    classfile.Class
@@ -26,19 +27,19 @@ type subject struct {
 	fixer    *rewrite.Fixer
 }
 
-func newSubject(jdk string, jars []string) (*subject, error) {
-	platform, err := classpath.OpenJDK(jdk)
+func newSubject(config Config, jars []string) (*subject, error) {
+	platform, err := classpath.OpenJDK(config.JDK)
 	if err != nil {
 		return nil, err
 	}
-	s := &subject{platform: platform, path: classpath.New(platform, 0)}
+	s := &subject{infer: config.Infer, platform: platform, path: classpath.New(platform, 0)}
 	s.reset()
 	return s, errors.Join(s.path.AddClasspath(testenv.ClassPath(jars...))...)
 }
 
 func (s *subject) reset() {
 	s.checkers[exact] = engine.NewChecker(engine.Options{HotSpot: true})
-	s.checkers[safe] = engine.NewChecker(engine.Options{})
+	s.checkers[safe] = engine.NewChecker(engine.Options{Infer: s.infer})
 	s.fixer = rewrite.NewFixer(rewrite.Options{})
 }
 

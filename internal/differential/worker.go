@@ -15,7 +15,7 @@ type worker struct {
 	subject   *subject
 }
 
-func newWorker(jdk string) (*worker, error) {
+func newWorker(config Config) (*worker, error) {
 	jars, err := testenv.FindCorpus()
 	if err != nil {
 		return nil, err
@@ -24,8 +24,8 @@ func newWorker(jdk string) (*worker, error) {
 	if w.originals, err = openOriginals(); err != nil {
 		return nil, err
 	}
-	if w.jvm, err = hotspot.Start(hotspot.Options{JDK: jdk, ClassPath: jars}); err == nil {
-		w.subject, err = newSubject(jdk, jars)
+	if w.jvm, err = hotspot.Start(hotspot.Options{JDK: config.JDK, ClassPath: jars}); err == nil {
+		w.subject, err = newSubject(config, jars)
 	}
 	if err != nil {
 		w.close()

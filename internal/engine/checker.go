@@ -67,6 +67,7 @@ func (c *Checker) Check(ctx context.Context, class *classfile.Class, self *hiera
 	c.checkPreview()
 	c.checkDerivation()
 	c.checkMethods(class.Methods)
+	c.checkCallTable()
 	if err := ctx.Err(); err != nil {
 		return diag.Result{}, err
 	}

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/classvet/classvet/internal/bytecode"
 	"github.com/classvet/classvet/internal/diag"
@@ -15,30 +14,43 @@ import (
 // one that the verifier never reached. It fails with a LinkageError.
 type linker struct {
 	*sweeper
-	alive    []bool // by instruction number: reachable if every jsr returns
-	monitors []int  // by instruction number: how many are held, or unbalanced
-	held     int
+	sites     []linkSite // by instruction number
+	width     int        // how many cells are locals
+	mostLocks int        // the number of monitorenter instructions
+	mending
+
+	now, thrown linkState
+	block       int // the number of its first instruction
 }
 
-// The kinds of cell, beside return addresses. Top is a mixture.
-const (
-	valueCell     = lattice.Int
-	referenceCell = lattice.Object
-	unbalanced    = -1
-)
-
-// eitherAddress is a mixture of return addresses, which can be stored and not used.
-var eitherAddress = lattice.ReturnAddress(1 << 16)
+type linkSite struct {
+	entry         *linkState // of the block that starts here, once it is reached
+	alive         bool       // reachable if every jsr returns
+	storesAddress bool
+	local         int32 // of aload and astore, which splitting changes
+}
 
 func (s *sweeper) link() {
-	l := linker{sweeper: s, alive: make([]bool, len(s.states)), monitors: make([]int, len(s.states))}
+	l := linker{sweeper: s, sites: make([]linkSite, len(s.states))}
+	l.survey()
 	l.markAlive()
-	for i := range s.states {
-		s.states[i].reached = false
+	for again := true; again && l.failure == nil; again = l.mend() {
+		l.enter()
+		l.sweep(l.runFrom)
 	}
-	l.pc, l.frame = 0, lattice.Frame{Locals: l.frame.Locals[:0], Stack: l.frame.Stack[:0]}
-	l.flowTo(0, nil)
-	l.sweep(l.runFrom)
+}
+
+func (l *linker) survey() {
+	l.loadEntryFrame()
+	l.width = len(l.frame.Locals)
+	for i := range l.sites {
+		in := bytecode.Decode(l.code, l.states[i].pc)
+		if span := int(rules[in.Op].span); span > 0 {
+			l.sites[i].local, l.width = int32(in.Index), max(l.width, in.Index+span)
+		} else if in.Op == bytecode.Monitorenter {
+			l.mostLocks++
+		}
+	}
 }
 
 func (l *linker) markAlive() {
@@ -48,15 +60,37 @@ func (l *linker) markAlive() {
 	}
 	for len(work) > 0 {
 		pc := work[len(work)-1]
-		if work = work[:len(work)-1]; pc == len(l.code) || l.alive[l.index[pc]] {
+		if work = work[:len(work)-1]; pc == len(l.code) || l.site(pc).alive {
 			continue
 		}
-		l.alive[l.index[pc]] = true
+		l.site(pc).alive = true
 		work = bytecode.AppendTargets(work, l.code, pc)
 		if flow := l.flowAt(pc); continues(flow) || flow == bytecode.Call {
 			work = append(work, pc+bytecode.Size(l.code, pc))
 		}
 	}
+}
+
+func (l *linker) site(pc int) *linkSite { return &l.sites[l.index[pc]] }
+
+// enter begins a round at the method's entry.
+func (l *linker) enter() {
+	for i := range l.sites {
+		l.sites[i].entry = nil
+	}
+	l.spend(len(l.sites))
+	l.pc, l.now = 0, linkState{cells: make([]cell, l.width)}
+	for i := range l.now.cells {
+		switch t := l.slot(i); {
+		case t.IsReference() || t.IsUninitialized() || l.cleared.Test(uint(i)):
+			l.now.cells[i] = reference(foundIn, i)
+		case t == lattice.Top:
+			l.now.cells[i] = unsetCell
+		default:
+			l.now.cells[i] = valueCell
+		}
+	}
+	l.flowTo(0, &l.now)
 }
 
 func (l *linker) refuse(reason string) {
@@ -65,9 +99,9 @@ func (l *linker) refuse(reason string) {
 
 // runFrom runs one block.
 func (l *linker) runFrom(number int) {
-	l.frame.Set(&l.states[number].Frame)
-	l.held = l.monitors[number]
-	l.spend(len(l.frame.Locals) + len(l.frame.Stack))
+	l.block = number
+	l.now.set(l.sites[number].entry)
+	l.spend(len(l.now.cells) + len(l.now.monitors))
 	for l.pc = l.states[number].pc; l.failure == nil; {
 		in := bytecode.Decode(l.code, l.pc)
 		l.spend(2 * instructionCost)
@@ -86,38 +120,37 @@ func (l *linker) runFrom(number int) {
 
 func (l *linker) leave(in bytecode.Instruction, flow bytecode.Flow) {
 	for _, target := range l.targetsOf(in.PC) {
-		l.flowTo(target, l.frame.Stack)
+		l.flowTo(target, &l.now)
 	}
 	switch next := in.PC + in.Size; {
 	case flow == bytecode.Resume:
-		l.returnToAll(l.slot(in.Index))
+		l.returnToAll(l.now.cells[in.Index])
 	case continues(flow) && next < len(l.code):
-		l.flowTo(next, l.frame.Stack)
+		l.flowTo(next, &l.now)
 	case flow == bytecode.Next:
 		l.refuse("runs off the end of the code")
 	}
 }
 
-func (l *linker) returnToAll(address lattice.Type) {
-	if !address.IsReturnAddress() || address == eitherAddress {
+func (l *linker) returnToAll(address cell) {
+	if address.kinds() != addressCell || address.anonymous() {
 		l.refuse("cannot tell which subroutine this ret leaves")
 		return
 	}
-	for _, call := range l.callersOf(address.Offset()) {
-		if next := call.PC + call.Size; l.alive[l.index[call.PC]] && next < len(l.code) {
-			l.flowTo(next, l.frame.Stack)
+	for _, call := range l.callersOf(address.number()) {
+		if next := call.PC + call.Size; l.site(call.PC).alive && next < len(l.code) {
+			l.flowTo(next, &l.now)
 		}
 	}
 }
 
-// mayThrow tells the instructions that this pass connects to handlers. HotSpot
-// also matches each monitorexit to its object; counting them is an approximation.
+// mayThrow tells the instructions that this pass connects to handlers.
 func (l *linker) mayThrow(op bytecode.Op) bool {
 	switch family := rules[op].family; {
 	case family == exit:
-		return l.held != 0
+		return l.now.unbalanced || len(l.now.monitors) > 0
 	case op == bytecode.Monitorexit:
-		return l.held <= 0
+		return l.now.unbalanced || len(l.now.monitors) == 0
 	case op >= bytecode.Ldc && op <= bytecode.Ldc2W, op >= bytecode.Getstatic && op <= bytecode.Multianewarray:
 		return true
 	default:
@@ -127,82 +160,36 @@ func (l *linker) mayThrow(op bytecode.Op) bool {
 }
 
 func (l *linker) flowToHandlers() {
-	l.activate(l.pc)
+	if l.activate(l.pc); len(l.active) == 0 {
+		return
+	}
+	l.spend(len(l.now.cells))
+	l.thrown.set(&l.now)
+	l.thrown.cells = append(l.thrown.cells[:l.width], reference(foundIn, l.width))
 	for _, i := range l.active {
-		l.flowTo(l.table[i].target, []lattice.Type{referenceCell})
+		l.flowTo(l.table[i].target, &l.thrown)
 		if l.class.Handler(&l.method.Code, i).CatchType == 0 {
 			return
 		}
 	}
 }
 
-func (l *linker) flowTo(target int, stack []lattice.Type) {
+func (l *linker) flowTo(target int, arriving *linkState) {
 	if l.failure != nil {
 		return
 	}
-	number := l.index[target]
-	old, changed := &l.states[number], false
-	l.spend(edgeCost + len(old.Locals) + len(stack))
+	site, size := l.site(target), len(arriving.cells)+len(arriving.monitors)
+	l.spend(edgeCost + size)
 	switch {
-	case !old.reached:
-		old.Frame, old.reached, l.monitors[number], changed = l.freeze(&lattice.Frame{Locals: l.frame.Locals, Stack: stack}, nil), true, l.held, true
-	case len(old.Stack) != len(stack):
-		l.refuse(fmt.Sprintf("reaches %d with stacks of depth %d and %d", target, len(old.Stack), len(stack)))
-	default:
-		locals, stacks := mixCells(old.Locals, l.frame.Locals), mixCells(old.Stack, stack)
-		if changed = locals || stacks; l.monitors[number] != l.held && l.monitors[number] != unbalanced {
-			l.monitors[number], changed = unbalanced, true
-		}
+	case site.entry == nil:
+		site.entry = &linkState{}
+		site.entry.start(arriving)
+		l.keep(64 + 4*size)
+	case len(site.entry.cells) != len(arriving.cells):
+		l.refuse(fmt.Sprintf("reaches %d with stacks of depth %d and %d", target, len(site.entry.cells)-l.width, len(arriving.cells)-l.width))
+		return
+	case !site.entry.mix(arriving):
+		return
 	}
-	if changed {
-		l.changed.Set(uint(number))
-	}
-}
-
-func mixCells(cells, arriving []lattice.Type) (changed bool) {
-	for i, old := range cells {
-		mixed := lattice.Top
-		switch {
-		case i >= len(arriving):
-		case old == arriving[i]:
-			continue
-		case old.IsReturnAddress() && arriving[i].IsReturnAddress():
-			mixed = eitherAddress
-		}
-		cells[i], changed = mixed, changed || mixed != old
-	}
-	return changed
-}
-
-func (l *linker) popCells(kinds ...lattice.Type) {
-	for _, kind := range slices.Backward(kinds) {
-		for range slots(kind) {
-			if cell := l.popCell(); cell != cellOf(kind) {
-				l.refuse("finds the wrong kind of operand for " + l.operation())
-				return
-			}
-		}
-	}
-}
-
-func (l *linker) popCell() lattice.Type {
-	if len(l.frame.Stack) == 0 {
-		l.refuse("finds too few operands for " + l.operation())
-		return lattice.Top
-	}
-	return l.popSlot()
-}
-
-// pushCells pushes a value of the given type; Top stands for none.
-func (l *linker) pushCells(t lattice.Type) {
-	for i := 0; t != lattice.Top && i < slots(t); i++ {
-		l.push(cellOf(t))
-	}
-}
-
-func cellOf(t lattice.Type) lattice.Type {
-	if t.IsReference() {
-		return referenceCell
-	}
-	return valueCell
+	l.changed.Set(uint(l.index[target]))
 }

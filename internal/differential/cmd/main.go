@@ -24,6 +24,7 @@ func main() {
 	flag.IntVar(&config.First, "first", 0, "the `index` of the first mutant")
 	flag.IntVar(&config.Count, "count", 10000, "how many mutants to judge")
 	flag.IntVar(&config.Jobs, "jobs", runtime.NumCPU(), "how many JVMs to run")
+	flag.BoolVar(&config.Infer, "infer", false, "add --infer to the safe policy")
 	flag.StringVar(&config.SaveTo, "save", ".build/differential", "the `folder` for disagreements")
 	flag.StringVar(&config.Also, "also", "", "save and shrink the categories that contain this `text` too")
 	flag.Func("mutators", "some of these `families`: "+strings.Join(differential.Families(), ","), func(list string) error {
@@ -48,7 +49,7 @@ func run(release int, config differential.Config, files []string) (report *diffe
 		return nil, err
 	}
 	if len(files) > 0 {
-		return replay(config.JDK, files)
+		return replay(config, files)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
@@ -59,7 +60,7 @@ func run(release int, config differential.Config, files []string) (report *diffe
 }
 
 // replay judges the files that can be read, and names the others in its error.
-func replay(jdk string, files []string) (*differential.Report, error) {
+func replay(config differential.Config, files []string) (*differential.Report, error) {
 	var mutants []differential.Mutant
 	var unread error
 	for _, file := range files {
@@ -69,7 +70,7 @@ func replay(jdk string, files []string) (*differential.Report, error) {
 			mutants = append(mutants, m)
 		}
 	}
-	report, answers, err := differential.Replay(jdk, mutants)
+	report, answers, err := differential.Replay(config, mutants)
 	for _, answer := range answers {
 		fmt.Println(answer)
 	}

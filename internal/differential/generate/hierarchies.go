@@ -148,6 +148,8 @@ func (h *hierarchy) declare(m member, inInterface bool, version int) {
 	switch {
 	case inInterface && m.name == "<init>":
 		return
+	case inInterface && (m.name == "clone" || m.name == "finalize"):
+		return // HotSpot can crash on these if a class has a private or static method of the same name
 	case inInterface && m.field():
 		flags = "public static final"
 	case inInterface && (version < 52 || h.chance(40)):
