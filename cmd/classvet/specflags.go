@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -88,6 +89,9 @@ func (p *boogieProgram) open(ctx context.Context, config batch.Config, classes [
 		}
 	}
 	p.Program, err = bc2boogie.New(ctx, inputs, p.library, options)
+	if i := slices.IndexFunc(classes, func(c liftClass) bool { return c.class == nil }); err != nil && i >= 0 {
+		return fmt.Errorf("%w\nThis may be why: %s is skipped: %s", err, classes[i].source, whyUnverified(&classes[i].result))
+	}
 	return err
 }
 

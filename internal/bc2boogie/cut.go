@@ -11,7 +11,7 @@ import (
 // effects is what a loop's body may change.
 type effects struct {
 	assigned []*bir.Var
-	isSet    map[string]bool // by name in Boogie
+	moves    map[string]direction // of each of those, by its name in Boogie
 	writes   []location
 }
 
@@ -33,16 +33,24 @@ func (t *translator) cutLoops() {
 
 func (t *translator) noteEffects(n *node) {
 	for l := n.loop; l != nil; l = l.parent {
-		if l.isSet == nil {
-			l.isSet = map[string]bool{}
+		if l.moves == nil {
+			l.moves = map[string]direction{}
 		}
 		for _, c := range n.commands {
-			if v := c.assigns; v != nil && !l.isSet[t.varNames[v.Index]] {
-				l.assigned, l.isSet[t.varNames[v.Index]] = append(l.assigned, v), true
+			if v := c.assigns; v != nil {
+				l.noteAssignment(v, t.varNames[v.Index], c.moves)
 			}
 			l.writes = append(l.writes, c.writes...)
 			t.spend(1 + nodeCost*len(c.writes))
 		}
+	}
+}
+
+func (e *effects) noteAssignment(v *bir.Var, name string, d direction) {
+	if earlier, ok := e.moves[name]; !ok {
+		e.assigned, e.moves[name] = append(e.assigned, v), d
+	} else if earlier != d {
+		e.moves[name] = ""
 	}
 }
 
@@ -90,7 +98,7 @@ func (t *translator) inferredWrites(l *loop) []location {
 		if w.object == made {
 			continue // it is born within the loop
 		}
-		if w.object != statics && (!t.isVariable[w.object] || l.isSet[w.object]) {
+		if _, changes := l.moves[w.object]; changes || w.object != statics && !t.isVariable[w.object] {
 			w.object = ""
 		}
 		if w.heap == elements || w.heap == refElements {
@@ -133,8 +141,11 @@ func (t *translator) cut(l *loop) {
 	t.forget(t.inferredWrites(l), frames...)
 	t.emit("havoc %s, %s, %s;", thrown, cause, site) // a handler may be a head
 	for _, v := range l.assigned {
-		t.emit("havoc %s;", t.varNames[v.Index])
-		t.assume(t.typed(t.varNames[v.Index], t.rangeOf(v)))
+		name, x := t.varNames[v.Index], t.arbitrary(t.rangeOf(v))
+		if d := l.moves[name]; d != "" {
+			t.assume(infix(x, string(d), name))
+		}
+		t.emit("%s := %s;", name, x)
 	}
 	t.assume(c.invariants...)
 	head.commands = slices.Concat(head.commands, body)

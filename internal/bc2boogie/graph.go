@@ -25,6 +25,7 @@ type command struct {
 	text       string
 	obligation *Obligation
 	assigns    *bir.Var
+	moves      direction // of the variable that it assigns
 	writes     []location
 }
 

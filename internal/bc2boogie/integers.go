@@ -84,7 +84,7 @@ func (w width) shift(op bir.BinaryOp, x, y string) string {
 var bitFunctions = map[bir.BinaryOp]string{bir.And: "bitAnd", bir.Or: "bitOr", bir.Xor: "bitXor"}
 
 func bitwise(op bir.BinaryOp, x, y string) string {
-	if valueOf(x) != nil {
+	if valueOf(y) == nil {
 		x, y = y, x
 	}
 	common := masked(x, valueOf(y))

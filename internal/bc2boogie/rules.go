@@ -10,7 +10,7 @@ import (
 func (t *translator) instruction(in bir.Instr) {
 	switch in := in.(type) {
 	case *bir.Assign:
-		t.assign(in.Dst, t.evaluate(in.Value), t.causeOf(in.Value))
+		t.store(command{assigns: in.Dst, moves: t.directionOf(in)}, t.evaluate(in.Value), t.causeOf(in.Value))
 	case *bir.SetField:
 		t.write(t.fieldCell(in.Object, in.Ref), narrowed(t.atom(in.Value), in.Ref.Descriptor), display(in.Ref.Name))
 	case *bir.SetElement:
@@ -26,17 +26,17 @@ func (t *translator) instruction(in bir.Instr) {
 		}
 		t.mayFail()
 	case *bir.Call:
-		t.assign(in.Dst, t.call(in.Ref, t.atoms(bir.Operands(in))), "0")
+		t.assign(in.Dst, t.call(in.Ref, t.atoms(bir.Operands(in))))
 	case *bir.CallDynamic:
-		t.assign(in.Dst, t.callDynamic(in), "0")
+		t.assign(in.Dst, t.callDynamic(in))
 	case *bir.New:
 		args := t.atoms(in.Args)
 		t.newObject(in.Ref.Class)
 		t.call(in.Ref, append([]string{made}, args...))
-		t.assign(in.Dst, made, "0")
+		t.assign(in.Dst, made)
 	case *bir.Allocate:
 		t.newObject(in.Class)
-		t.assign(in.Dst, made, "0")
+		t.assign(in.Dst, made)
 	case *bir.Construct:
 		t.call(in.Ref, t.atoms(bir.Operands(in)))
 	case *bir.NewArray:
@@ -47,7 +47,7 @@ func (t *translator) instruction(in bir.Instr) {
 		}
 	case *bir.Catch:
 		t.assume(apply("allocated", thrown, clock), apply("instanceOf", thrown, t.classType(throwable)))
-		t.assign(in.Dst, thrown, cause)
+		t.store(command{assigns: in.Dst}, thrown, cause)
 	default:
 		t.endBlock(in)
 	}
@@ -133,7 +133,7 @@ func (t *translator) newArray(in *bir.NewArray) {
 		t.emit("call Tick();")
 	}
 	t.assume(t.freshArray(made, in.Class, t.atoms(in.Sizes)))
-	t.assign(in.Dst, made, "0")
+	t.assign(in.Dst, made)
 }
 
 // freshArray describes a new array and the rows inside it.

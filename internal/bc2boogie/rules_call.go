@@ -61,14 +61,21 @@ func (t *translator) callSpecified(c *Contract, args []string) string {
 	return result
 }
 
-// callDynamic knows the two bootstrap classes that javac uses most. Neither gives null, and making a lambda runs no code.
+// callDynamic knows the two bootstrap classes that javac uses most. Neither gives null,
+// and making a plain lambda runs no code but the initializers of its interfaces.
 func (t *translator) callDynamic(in *bir.CallDynamic) string {
-	factory, result := in.Bootstrap.Method.Class, classfile.Result(in.Descriptor)
-	lambda, concatenation := factory == "java/lang/invoke/LambdaMetafactory", factory == "java/lang/invoke/StringConcatFactory"
+	factory, result := in.Bootstrap.Method, classfile.Result(in.Descriptor)
+	lambda, concatenation := factory.Class == "java/lang/invoke/LambdaMetafactory", factory.Class == "java/lang/invoke/StringConcatFactory"
+	computed := slices.ContainsFunc(in.Bootstrap.Args, func(c bir.Const) bool { _, ok := c.(*bir.DynamicConst); return ok })
 	var x string
-	if lambda {
-		t.mayFail()
-		t.emit("call Advance();")
+	if lambda && factory.Name == "metafactory" && !computed && result[0] == 'L' {
+		var writes []location
+		for _, c := range t.world.Find(classIn(result)).Ancestors {
+			if c.Name != world.Object && mayHaveDefaults(c) {
+				writes = append(writes, t.initializerWrites(c)...)
+			}
+		}
+		t.initialize(writes, classIn(result))
 		x = t.arbitrary(result)
 	} else {
 		x = t.callUnspecified("the dynamic call site "+display(in.Name)+", which has no specification,", in.Descriptor)
@@ -109,14 +116,19 @@ func (t *translator) mayInit(in *bir.MayInit) {
 	for _, class := range r.Candidates() {
 		writes = append(writes, t.initializerWrites(class)...)
 	}
-	if t.snapshot(); len(writes) > 0 {
-		t.mayWrite(writes, "the initialization of "+display(in.Class))
+	if t.initialize(writes, in.Class); r.Certain() {
+		t.assume(t.chainStarted(r.Owner, now))
+	}
+}
+
+func (t *translator) initialize(writes []location, class string) {
+	if len(writes) > 0 {
+		t.snapshot()
+		t.mayWrite(writes, "the initialization of "+display(class))
 	} else {
 		t.emit("call Tick();")
 	}
-	if t.mayFail(); r.Certain() {
-		t.assume(t.chainStarted(r.Owner, now))
-	}
+	t.mayFail()
 }
 
 // initializerWrites returns what may be written when a class is initialized.

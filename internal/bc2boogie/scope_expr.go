@@ -118,6 +118,11 @@ func (s *scope) past(e *spec.Unary) state {
 
 var booleanOperators = map[string]string{"&": "&&", "|": "||", "^": "!="}
 
+// folds computes with constants, so that the prover sees a mask or a factor as one.
+var folds = map[string]func(z, x, y *big.Int) *big.Int{
+	"+": (*big.Int).Add, "-": (*big.Int).Sub, "*": (*big.Int).Mul, "&": (*big.Int).And, "|": (*big.Int).Or, "^": (*big.Int).Xor,
+}
+
 func (s *scope) binary(e *spec.Binary) value {
 	switch e.Op {
 	case "&&", "||", "==>", "<==>":
@@ -136,6 +141,9 @@ func (s *scope) binary(e *spec.Binary) value {
 	case typ == "Z" && booleanOperators[e.Op] != "":
 		return boolean(infix(x.text, booleanOperators[e.Op], y.text))
 	case x.isInteger():
+		if a, b, fold := valueOf(x.text), valueOf(y.text), folds[e.Op]; a != nil && b != nil && fold != nil {
+			return value{text: literal(fold(a, a, b)), typ: typ}
+		}
 		return value{text: exact(bir.BinaryOp(e.Op), x.text, y.text), typ: typ}
 	}
 	return s.fail(e, "%s wants integers, found %s", e.Op, x.describe())

@@ -148,12 +148,16 @@ func (t *translator) causeOf(e bir.Expr) string {
 }
 
 // assign sets a variable, unless it is nil.
-func (t *translator) assign(dst *bir.Var, x, cause string) {
-	if dst == nil {
+func (t *translator) assign(dst *bir.Var, x string) { t.store(command{assigns: dst}, x, "0") }
+
+// store completes and adds an assignment, and passes on the cause of the exception in x.
+func (t *translator) store(c command, x, cause string) {
+	if c.assigns == nil {
 		return
 	}
-	t.add(command{text: t.varNames[dst.Index] + " := " + x + ";", assigns: dst})
-	if t.causes[dst.Index] != "" {
-		t.emit("%s := %s;", t.causes[dst.Index], cause)
+	c.text = t.varNames[c.assigns.Index] + " := " + x + ";"
+	t.add(c)
+	if holder := t.causes[c.assigns.Index]; holder != "" {
+		t.emit("%s := %s;", holder, cause)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -58,7 +59,8 @@ func Prove(ctx context.Context, program *bc2boogie.Program, methods []*verified.
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(config.Jobs)
 	var batch []*attempt
-	size := 0
+	size, first := 0, 0
+	bar := progress{show: config.Progress, total: len(methods)}
 	for i := 0; i < len(methods) && ctx.Err() == nil; i++ {
 		procedures, err := program.Translate(ctx, methods[i])
 		if err != nil {
@@ -69,11 +71,12 @@ func Prove(ctx context.Context, program *bc2boogie.Program, methods []*verified.
 			results[i].attempts, batch, size = append(results[i].attempts, a), append(batch, a), size+len(p.Text)
 		}
 		if len(batch) >= batchProcedures || size >= batchBytes || i == len(methods)-1 {
-			full, declarations := batch, program.NewDeclarations()
-			group.Go(func() error { return run(ctx, &config.Boogie, prelude, declarations, full) })
-			if batch, size = nil, 0; config.Progress != nil {
-				config.Progress(max(0, i+1-config.Jobs*batchProcedures), len(methods))
-			}
+			full, count, declarations := batch, i+1-first, program.NewDeclarations()
+			group.Go(func() error {
+				defer bar.advance(count)
+				return run(ctx, &config.Boogie, prelude, declarations, full)
+			})
+			batch, size, first = nil, 0, i+1
 		}
 	}
 	interrupted := ctx.Err()
@@ -85,6 +88,20 @@ func Prove(ctx context.Context, program *bc2boogie.Program, methods []*verified.
 	}
 	listAssumptions(results)
 	return results, nil
+}
+
+type progress struct {
+	sync.Mutex
+	show        func(done, total int)
+	done, total int
+}
+
+func (p *progress) advance(methods int) {
+	p.Lock()
+	defer p.Unlock()
+	if p.done += methods; p.show != nil {
+		p.show(p.done, p.total)
+	}
 }
 
 func run(ctx context.Context, boogie *prover.Boogie, prelude string, declarations *bc2boogie.Declarations, batch []*attempt) error {
@@ -120,7 +137,7 @@ func (a *attempt) judge() {
 		}
 		return
 	}
-	for _, line := range a.outcome.Lines {
+	for _, line := range slices.Sorted(slices.Values(a.outcome.Lines)) {
 		o, ok := a.Obligations[line]
 		if !ok {
 			a.Result = Result{Verdict: Undecided, Reason: "Boogie reported an error where there is no obligation"}
@@ -154,8 +171,11 @@ func (r *Result) combine() {
 			r.Against = append(r.Against, a.Contract.Name)
 		}
 	}
-	slices.SortFunc(r.Findings, func(a, b bc2boogie.Obligation) int {
-		return cmp.Or(cmp.Compare(a.PC, b.PC), cmp.Compare(a.Clause.Line, b.Clause.Line), cmp.Compare(a.Message, b.Message))
+	seen := map[bc2boogie.Obligation]bool{} // copies of code share their obligations
+	r.Findings = slices.DeleteFunc(r.Findings, func(o bc2boogie.Obligation) bool {
+		repeated := seen[o]
+		seen[o] = true
+		return repeated
 	})
-	r.Findings = slices.Compact(r.Findings)
+	slices.SortStableFunc(r.Findings, func(a, b bc2boogie.Obligation) int { return cmp.Compare(a.PC, b.PC) })
 }

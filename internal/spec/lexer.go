@@ -73,7 +73,7 @@ func (l *line) token() (token, error) {
 		t.kind, t.text = word, l.takeWhile(isWordPart)
 	case first == '"' || first == '\'':
 		literal, err := strconv.QuotedPrefix(l.rest)
-		if err != nil {
+		if err != nil || literal == "''" {
 			return t, t.Errorf("the text after %c is not closed or not well formed", first)
 		}
 		if t.kind = quoted; first == '\'' {

@@ -140,6 +140,10 @@ public class Twins {
     static int initialize() { int x = Meddler.x; counter = 1; x = Tidy.x + Plain.x + Meddler.x; return counter; }
     static int initializeWrong() { counter = 1; int x = Meddler.x; return counter; } // fails: postcondition
 
+    interface Sly { int X = counter = 9; void run(); default void other() {} }
+    static int lambda() { counter = 1; Shape s = () -> 1; return counter; }
+    static int lambdaWrong() { counter = 1; Sly s = () -> {}; return counter; } // fails: postcondition
+
     // Exceptions
 
     static int divide(int a, int b) { return a / b; }

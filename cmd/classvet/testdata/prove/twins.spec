@@ -152,6 +152,9 @@ method Twins$Tidy.<clinit>()V
 method Twins.initialize
   ensures result == 1 && initialized(Meddler)
 
+method Twins.lambda
+  ensures result == 1
+
 method Twins.divide
   ensures b != 0 && result == (int) (a / b)
   signals ArithmeticException: b == 0
