@@ -213,9 +213,14 @@ type Case struct {
 // Switch pops an int and jumps by it. The keys must differ, and may come in any order.
 func (b *Builder) Switch(otherwise Label, cases []Case) {
 	cases = slices.DeleteFunc(slices.Clone(cases), func(c Case) bool { return c.Target == otherwise })
+	if len(cases) == 0 { // HotSpot refuses an empty switch at the end of a method
+		b.Op(bytecode.Pop)
+		b.Goto(otherwise)
+		return
+	}
 	slices.SortFunc(cases, func(a, b Case) int { return cmp.Compare(a.Key, b.Key) })
 	op := bytecode.Lookupswitch
-	if n := int64(len(cases)); n > 0 && 1+keyRange(cases) <= 2*n {
+	if 1+keyRange(cases) <= 2*int64(len(cases)) {
 		op = bytecode.Tableswitch
 	}
 	b.add(instruction{op: op, target: otherwise, cases: cases})

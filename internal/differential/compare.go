@@ -24,7 +24,8 @@ const (
 	Confirmed         Category = "agree: ok with a warning that HotSpot refuses it, and HotSpot links it once rewritten"
 	Unfixable         Category = "allowed: ok with a warning that HotSpot refuses it, and it cannot be rewritten: "
 	SetsTooLarge      Category = "allowed: undecided at a limit of set inference, and HotSpot refuses its subroutines"
-	MergeNeedsMissing Category = "allowed: ok, and the old verifier cannot load a class"
+	MergeNeedsMissing Category = "allowed: ok, and HotSpot cannot load a class that it needs only for a merge or a frame"
+	NeedsFrames       Category = "allowed: rejected under --infer, and HotSpot links it on the word of its frames"
 )
 
 // Answers of HotSpot that are no verdict on the class file.
@@ -62,6 +63,7 @@ type opinion struct {
 	results             [len(policyNames)]diag.Result
 	module, subroutines bool
 	old                 bool // the old verifier may run
+	inferred            bool // safe ignored the frames
 	panicked            string
 
 	// A class that is ok with a warning is rewritten, so that HotSpot can judge it after all.
@@ -93,6 +95,8 @@ func (o *outcome) category(policy int) Category {
 		return Descriptor
 	case o.lucky && (policy == exact || o.results[safe].Verdict() == diag.OK):
 		return Lucky
+	case a.OK() && policy == safe && o.inferred && has(&o.results[safe], diag.OperandType):
+		return NeedsFrames
 	case a.OK():
 		return o.whenLinked(&o.results[policy])
 	}
@@ -141,7 +145,7 @@ func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
 		return MergeNeedsMissing
 	case warned:
 		return RewriteRefused
-	case policy == safe && o.old && o.answer.Phase == hotspot.Link && o.failsToLoad():
+	case policy == safe && (o.old || o.inferred) && o.answer.Phase == hotspot.Link && o.failsToLoad():
 		return MergeNeedsMissing
 	}
 	return WronglyAccepted

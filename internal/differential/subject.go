@@ -59,7 +59,7 @@ func (s *subject) check(m *Mutant) (o opinion) {
 		result := diag.Result{Findings: []diag.Finding{malformed.Finding()}}
 		return opinion{results: [...]diag.Result{result, result}}
 	}
-	o = opinion{module: s.class.IsModule(), subroutines: mutate.HasSubroutines(&s.class), old: s.class.Major <= 50}
+	o = opinion{module: s.class.IsModule(), subroutines: mutate.HasSubroutines(&s.class), old: s.class.Major <= 50, inferred: s.infer && s.class.Major >= 50}
 	if o.module {
 		return o
 	}

@@ -72,7 +72,7 @@ func (c *Checker) checkMethods(methods []classfile.Member) {
 		} else {
 			c.addFailure(o)
 		}
-		if o.driver == &c.typeChecker && o.rejects() && o.failure.Code != diag.LocalRange {
+		if o.driver == &c.typeChecker && o.rejects() && o.failure.Code != diag.LocalRange && o.failure.Code != diag.BadSwitch {
 			c.blameFrames(o.method)
 		}
 		if c.full() {

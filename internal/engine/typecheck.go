@@ -22,6 +22,7 @@ func (c *typeChecker) verify() {
 	if c.checkLocalRanges(); c.failure == nil {
 		c.readStackMap()
 	}
+	c.checkLastSwitch()
 	if c.refuseSubroutines(); c.failure != nil {
 		return
 	}
@@ -44,6 +45,18 @@ func (c *typeChecker) verify() {
 	}
 	if continues(flow) && m.failure == nil {
 		m.fallsOff()
+	}
+}
+
+// checkLastSwitch follows a slip in HotSpot's type checker, which takes a lookupswitch
+// with no cases for truncated if the code ends with it.
+func (c *typeChecker) checkLastSwitch() {
+	if len(c.branches) == 0 {
+		return
+	}
+	pc := c.branches[len(c.branches)-1]
+	if bytecode.Op(c.code[pc]) == bytecode.Lookupswitch && bytecode.Cases(c.code, pc) == 0 && pc+bytecode.Size(c.code, pc) == len(c.code) {
+		c.failAt(pc, diag.BadSwitch, "the code ends with a lookupswitch that has no cases, which HotSpot takes to be cut off")
 	}
 }
 

@@ -47,7 +47,7 @@ func (j *job) repair(class *classfile.Class, result diag.Result) ([]byte, error)
 		if err == nil {
 			b := d.newBuilder(method)
 			inline(b, class, &method.Code, graph)
-			keep := fault != diag.LocalRange && !hasSubroutines(class, method) && allReached(class, method, graph)
+			keep := fault != diag.LocalRange && fault != diag.BadSwitch && !hasSubroutines(class, method) && allReached(class, method, graph)
 			err = d.add(&body{method: i, builder: b, isCopy: true, keep: keep})
 		}
 		if err != nil {

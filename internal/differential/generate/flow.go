@@ -162,6 +162,11 @@ func (g *generator) choose() {
 	g.produce("I")
 	g.pop()
 	var fresh []*block
+	if g.chance(10) {
+		g.emit("lookupswitch\ndefault : "+g.target(&fresh).label, 0)
+		g.fillAll(fresh)
+		return
+	}
 	form := pick(g.r, "tableswitch 0 1\n%s\n%s\ndefault : %s", "lookupswitch\n-1 : %s\n7 : %s\ndefault : %s")
 	g.emit(fmt.Sprintf(form, g.target(&fresh).label, g.target(&fresh).label, g.target(&fresh).label), 0)
 	g.fillAll(fresh)

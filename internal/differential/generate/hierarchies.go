@@ -54,7 +54,7 @@ var (
 	}
 	// Sealed, final, package-private, not exported, or just not what is expected.
 	oddTypes = []string{
-		"java/lang/String", "java/lang/AbstractStringBuilder", "java/lang/constant/ConstantDesc", "java/lang/ref/Reference",
+		"java/lang/String", "java/lang/AbstractStringBuilder", "java/lang/constant/ConstantDesc", "java/lang/reflect/Executable",
 		"jdk/internal/loader/BuiltinClassLoader", "jdk/internal/access/JavaLangAccess", "java/lang/Runnable", "java/lang/Cloneable",
 		"java/lang/Object", "java/lang/Throwable", "[I", "[Ljava/lang/Object;",
 	}
@@ -148,8 +148,6 @@ func (h *hierarchy) declare(m member, inInterface bool, version int) {
 	switch {
 	case inInterface && m.name == "<init>":
 		return
-	case inInterface && (m.name == "clone" || m.name == "finalize"):
-		return // HotSpot can crash on these if a class has a private or static method of the same name
 	case inInterface && m.field():
 		flags = "public static final"
 	case inInterface && (version < 52 || h.chance(40)):
@@ -164,7 +162,9 @@ func (h *hierarchy) declare(m member, inInterface bool, version int) {
 			flags += " abstract"
 		}
 	}
-	switch {
+	switch hides := strings.Contains(flags, "static") || strings.Contains(flags, "private"); {
+	case hides && !inInterface && (m.name == "clone" || m.name == "finalize"):
+		// HotSpot can crash on a class that overrides a method past one that hides it, and Object has these two.
 	case m.field():
 		fmt.Fprintln(&h.out, ".field", flags, m.name, m.descriptor)
 	case strings.HasSuffix(flags, "abstract") || strings.HasSuffix(flags, "native"):
