@@ -95,7 +95,7 @@ func (o *outcome) category(policy int) Category {
 		return Descriptor
 	case o.lucky && (policy == exact || o.results[safe].Verdict() == diag.OK):
 		return Lucky
-	case a.OK() && policy == safe && o.inferred && has(&o.results[safe], diag.OperandType):
+	case a.OK() && policy == safe && o.inferred && (has(&o.results[safe], diag.OperandType) || has(&o.results[safe], diag.ReturnType)):
 		return NeedsFrames
 	case a.OK():
 		return o.whenLinked(&o.results[policy])
