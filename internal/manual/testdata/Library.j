@@ -1,0 +1,2 @@
+.class public library/Base
+.super java/lang/Object

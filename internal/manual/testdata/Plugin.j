@@ -1,0 +1,3 @@
+; Undecided without Library.j.
+.class public Plugin
+.super library/Base
