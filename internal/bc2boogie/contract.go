@@ -108,7 +108,7 @@ func (p *Program) candidates(class *world.Class, name string) (found []*Contract
 	}
 	for _, c := range p.world.Inputs {
 		for _, m := range c.Methods {
-			if m.Signature.Name == name && (c == class || class.File == nil && c.Is(class.Name) && world.IsVirtual(m.Signature, m.Member.Flags)) {
+			if m.Name == name && (c == class || class.File == nil && c.Is(class.Name) && world.IsVirtual(m.Signature, m.Member.Flags)) {
 				add(m.Descriptor, m.Member.Flags&classfile.Static != 0)
 			}
 		}

@@ -31,7 +31,7 @@ func (p *Program) Prelude() string {
 	var out strings.Builder
 	out.WriteString(prelude)
 	out.WriteString("axiom (forall n: int :: {power(n)} power(n) ==")
-	for n := range uint(wide.bits - 1) {
+	for n := range wide.bits - 1 {
 		if n%4 == 0 {
 			out.WriteString("\n ")
 		}

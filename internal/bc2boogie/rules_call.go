@@ -133,11 +133,11 @@ func (t *translator) initialize(writes []location, class string) {
 
 // initializerWrites returns what may be written when a class is initialized.
 func (t *translator) initializerWrites(class *world.Class) (writes []location) {
-	if own := t.method.Class; !own.IsInterface() && slices.Contains(own.Chain, class) || class == own && t.body.Static {
+	if own := t.method.Class; !own.IsInterface() && own.InChain(class) || class == own && t.body.Static {
 		return nil
 	}
 	for _, c := range class.Ancestors {
-		isSuperclass := slices.Contains(class.Chain, c)
+		isSuperclass := class.InChain(c)
 		if c.Name == world.Object || !isSuperclass && (class.IsInterface() || !mayHaveDefaults(c)) {
 			continue
 		}

@@ -60,6 +60,8 @@ const (
 	ClauseText = 256 << 10
 	// BoogieText is the most bytes of Boogie for one method, counting each block of it as 64 more.
 	BoogieText = 16 << 20
+	// ProverMemory is the most bytes that one Z3 may use.
+	ProverMemory = 1536 << 20
 	// ProverOutput is the most bytes read from one run of Boogie.
 	ProverOutput = 16 << 20
 )

@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/classvet/classvet/internal/limits"
 )
 
 // Boogie is the program and how long it may take.
@@ -113,7 +115,8 @@ func (b *Boogie) run(ctx context.Context, theory string, goals []Goal) (*transcr
 }
 
 func (b *Boogie) command(ctx context.Context) *exec.Cmd {
-	options := fmt.Sprintf("/nologo /trace /noinfer /useArrayTheory /typeEncoding:m /errorTrace:0 /errorLimit:1000 /timeLimit:%d", b.Limit/time.Second)
+	options := fmt.Sprintf("/nologo /trace /noinfer /useArrayTheory /typeEncoding:m /errorTrace:0 /errorLimit:1000 /timeLimit:%d /z3opt:memory_max_size=%d",
+		b.Limit/time.Second, limits.ProverMemory>>20)
 	cmd := exec.CommandContext(ctx, b.Path, append(strings.Fields(options), inputFile)...)
 	inOwnGroup(cmd)
 	cmd.Cancel = func() error { return killGroup(cmd.Process) }

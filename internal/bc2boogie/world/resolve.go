@@ -49,8 +49,12 @@ func (c *Class) ResolveField(s Signature, static bool) Resolution {
 func (c *Class) ResolveMethod(s Signature) Resolution { return resolve(c.Chain, s) }
 
 // Interfaces returns c's ancestors that are not in its Chain.
-func (c *Class) Interfaces() []*Class {
-	return slices.DeleteFunc(slices.Clone(c.Ancestors), func(a *Class) bool { return slices.Contains(c.Chain, a) })
+func (c *Class) Interfaces() []*Class { return slices.DeleteFunc(slices.Clone(c.Ancestors), c.InChain) }
+
+// InChain reports whether a class is in c's Chain.
+func (c *Class) InChain(other *Class) bool {
+	i := len(c.Chain) - len(other.Chain)
+	return i >= 0 && c.Chain[i] == other
 }
 
 // IsVirtual reports whether a method with these flags takes part in overriding.
