@@ -41,7 +41,6 @@ esac; done`)
 		boogie := mockProgram(t, "exec '"+testenv.Tool(t, "boogie")+`' "$@" '/z3exe:`+z3+"'")
 		r := classvet(t, "prove", "--boogie", boogie, "--spec", proofData("twice.spec"), proofData("Twice.j"))
 		assert.Equal(t, exitUndecided, r.status, r.stdout)
-		t.Log(r.stdout)
 	}
 }
 
