@@ -131,3 +131,16 @@ func sourceOf(t *testing.T, pkg string) (source string) {
 	}
 	return source
 }
+
+func TestEveryFlagIsInTheManual(t *testing.T) {
+	var prose string
+	for _, p := range pages(t) {
+		prose += p.prose
+	}
+	for line := range strings.Lines(shell{dir: testenv.Root(t)}.read(t, "api/commands.txt")) {
+		flag := regexp.MustCompile(`--[\w-]+`).FindString(line)
+		if flag != "--help" && flag != "--version" && !strings.HasPrefix(line, "classvet completion") {
+			assert.True(t, strings.Contains(prose, flag), "no page describes %s", line)
+		}
+	}
+}
