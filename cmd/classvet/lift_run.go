@@ -1,0 +1,184 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/printable"
+	"github.com/classvet/classvet/internal/report/console"
+	"github.com/classvet/classvet/internal/verified"
+	"github.com/classvet/classvet/verifier"
+)
+
+// liftClass is a class on its way to the output. A translation can be a thousand
+// times the size of its class, so the workers only verify, and none queue up.
+type liftClass struct {
+	source string
+	result diag.Result
+	class  *classfile.Class // nil if the file is malformed
+
+	self    *hierarchy.Header
+	classes hierarchy.Source
+}
+
+func keepForLifting(item *batch.Item) liftClass {
+	c := liftClass{source: item.Source, result: item.Result, self: item.Header, classes: item.Classes}
+	if item.Class != nil {
+		c.class, _ = classfile.Parse(bytes.Clone(item.Data)) // it has parsed once
+	}
+	return c
+}
+
+// liftRun is the state of one run of the command.
+type liftRun struct {
+	*liftFlags
+	printer *formPrinter
+	console *console.Console
+	out     *bufio.Writer
+
+	classes, selected, printed   int
+	trouble, rejected, undecided bool
+}
+
+// printAll passes the selected methods of the inputs through a printer, and returns the exit status.
+func (f *liftFlags) printAll(cmd *cobra.Command, inputs []string, printer *formPrinter) error {
+	r := &liftRun{liftFlags: f, printer: printer, console: newConsole(cmd)}
+	defer r.console.Close()
+	r.out = bufio.NewWriter(r.console)
+	if printer.close != nil {
+		defer printer.close()
+	}
+	if err := r.printClasses(cmd, inputs); err != nil {
+		return err
+	}
+	if r.printed > 0 && printer.end != nil {
+		printer.end(r.out)
+	}
+	if err := cmp.Or(r.out.Flush(), r.console.Close()); err != nil {
+		return err
+	}
+	switch status := outcome(r.trouble, r.rejected, r.undecided); {
+	case r.selected > 0 || status != nil:
+		return status
+	case r.classes == 0:
+		return errNoClass
+	case !f.methods.All():
+		return fmt.Errorf("no method with code matches --method %s", &f.methods)
+	}
+	fmt.Fprintln(r.console.Stderr(), "No method has code.")
+	return nil
+}
+
+// printClasses prints each class as it arrives or, if the printer must prepare, once all have.
+func (r *liftRun) printClasses(cmd *cobra.Command, inputs []string) error {
+	config := r.config(cmd)
+	config.Options = r.options()
+	var waiting []liftClass
+	printClass := func(c liftClass) error { return cmp.Or(r.class(cmd.Context(), &c), r.out.Flush()) }
+	output := printClass
+	if r.printer.prepare != nil {
+		output = func(c liftClass) error { waiting = append(waiting, c); return nil }
+	}
+	err := batch.Run(cmd.Context(), inputs, config, keepForLifting, newSink(r.console, output, func(error) { r.trouble = true }))
+	if err == nil && waiting != nil {
+		err = r.printer.prepare(cmd, waiting)
+	}
+	for i := 0; err == nil && i < len(waiting); i++ {
+		err = printClass(waiting[i])
+	}
+	return err
+}
+
+func (r *liftRun) selects(c *liftClass, m *classfile.Member) bool {
+	return m.HasCode() && r.methods.Matches(c.result.Class, string(c.class.Pool.Utf8(m.Name)), string(c.class.Pool.Utf8(m.Descriptor)))
+}
+
+func (r *liftRun) class(ctx context.Context, c *liftClass) error {
+	if r.classes++; c.result.Verdict() != diag.OK {
+		r.skipClass(c)
+	}
+	for _, m := range verified.Methods(c.class, &c.result) {
+		if !r.selects(c, m.Member()) {
+			continue
+		}
+		r.selected++
+		write, err := r.printer.translate(ctx, (*verifier.Method)(m.In(c.self, c.classes)))
+		switch {
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case err != nil:
+			r.undecided = true
+			r.skipMethod(c, m.Member(), err.Error())
+			complain(r.console.Stderr(), fmt.Errorf("%s: %s is skipped: %w", c.source, c.class.Signature(m.Member()), err))
+		default:
+			r.print(c, m.Member(), write)
+		}
+	}
+	return nil
+}
+
+func (r *liftRun) print(c *liftClass, m *classfile.Member, write func(*bufio.Writer)) {
+	if r.printed++; r.printed == 1 && r.printer.begin != nil {
+		r.printer.begin(r.out)
+	}
+	if r.format == "json" {
+		r.jsonLine(c, m, "body", write)
+		return
+	}
+	if r.printed > 1 {
+		r.out.WriteByte('\n')
+	}
+	write(r.out)
+}
+
+func (r *liftRun) jsonLine(c *liftClass, m *classfile.Member, key string, write func(*bufio.Writer)) {
+	fmt.Fprintf(r.out, `{"source":%s,"class":%s,"method":%s,"%s":`,
+		printable.AppendJSON(nil, c.source), printable.AppendJSON(nil, c.result.Class), printable.AppendJSON(nil, c.class.Signature(m)), key)
+	write(r.out)
+	r.out.WriteString("}\n")
+}
+
+func (r *liftRun) skipMethod(c *liftClass, m *classfile.Member, why string) {
+	if r.format == "json" {
+		r.jsonLine(c, m, "skipped", func(out *bufio.Writer) { out.WriteString(string(printable.AppendJSON(nil, why))) })
+	}
+}
+
+// skipClass reports a class that did not verify, unless --method picks nothing from it.
+func (r *liftRun) skipClass(c *liftClass) {
+	why, before := whyUnverified(&c.result), r.selected
+	if c.class != nil {
+		for i := range c.class.Methods {
+			if m := &c.class.Methods[i]; r.selects(c, m) {
+				r.selected++
+				r.skipMethod(c, m, why)
+			}
+		}
+		if r.selected == before && !r.methods.All() {
+			return
+		}
+	}
+	r.rejected = r.rejected || c.result.Verdict() == diag.Rejected
+	r.undecided = r.undecided || c.result.Verdict() == diag.Undecided
+	complain(r.console.Stderr(), fmt.Errorf("%s is skipped: %s", c.source, why))
+}
+
+// whyUnverified gives the verdict and the first finding behind it.
+func whyUnverified(result *diag.Result) string {
+	verdict := result.Verdict()
+	f := result.Findings[slices.IndexFunc(result.Findings, func(f diag.Finding) bool {
+		return (&diag.Result{Findings: []diag.Finding{f}}).Verdict() == verdict
+	})]
+	finding := verifier.Finding{Code: string(f.Code), Message: f.Message, Method: f.Method, PC: f.PC, Offset: f.Offset}
+	return fmt.Sprintf("the class is %s: %s", verdict, finding)
+}
