@@ -1,6 +1,9 @@
 package lift_test
 
-import "github.com/classvet/classvet/lift/bir"
+import (
+	"github.com/classvet/classvet/internal/lifttest"
+	"github.com/classvet/classvet/lift/bir"
+)
 
 // interpreter runs the BIR of a random program.
 type interpreter struct {
@@ -58,14 +61,7 @@ func (in *interpreter) eval(e bir.Expr) int32 {
 	case *bir.Field:
 		return in.static
 	case *bir.Binary:
-		switch x, y := in.eval(e.X), in.eval(e.Y); e.Op {
-		case bir.Add:
-			return x + y
-		case bir.Sub:
-			return x - y
-		case bir.Div:
-			return x / y
-		}
+		return int32(lifttest.Compute(e.Op, bir.Int, int64(in.eval(e.X)), int64(in.eval(e.Y))))
 	}
 	panic("no random program has " + bir.Format(e))
 }

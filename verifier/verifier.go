@@ -59,8 +59,8 @@ func (v *Verifier) Verify(ctx context.Context, data []byte) (*Result, error) {
 		return nil, err
 	}
 	if len(data) > limits.EntrySize {
-		limit := &limits.Error{Name: "entry size", Limit: limits.EntrySize, Unit: "bytes"}
-		return newResult(nil, diag.Result{Findings: []diag.Finding{diag.New(diag.LimitExceeded, diag.Unknown, limit.Error())}}), nil
+		tooLarge := diag.New(diag.LimitExceeded, diag.Unknown, limits.ErrEntrySize.Error())
+		return newResult(nil, diag.Result{Findings: []diag.Finding{tooLarge}}), nil
 	}
 	// The methods of the result must go on showing the bytes that were verified.
 	class, err := classfile.Parse(bytes.Clone(data))

@@ -96,7 +96,7 @@ func (l *lifter) run(ctx context.Context) error {
 		l.translate(node)
 	}
 	if l.exhausted() {
-		return &limits.Error{Name: "work to lift a method", Limit: limits.LiftWork, Unit: "steps"}
+		return limits.ErrLiftWork
 	}
 	return nil
 }

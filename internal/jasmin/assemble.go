@@ -134,7 +134,7 @@ func assemble(start lexer, pool *classwriter.Pool) *assembler {
 	a.result.Data, err = a.class.Bytes()
 	a.check(first, err)
 	if a.written += classOverhead + len(a.result.Data); a.written > limits.EntrySize {
-		panic(a.wrap(first, errTooLarge))
+		panic(a.wrap(first, limits.ErrEntrySize))
 	}
 	return a
 }

@@ -30,7 +30,7 @@ func Disassemble(c *classfile.Class) ([]byte, error) {
 	}
 	p.line(".end class")
 	if p.tooLarge() {
-		return nil, fmt.Errorf("the disassembly is too large: %w", errTooLarge)
+		return nil, fmt.Errorf("the disassembly is too large: %w", limits.ErrEntrySize)
 	}
 	return p.out, nil
 }

@@ -22,10 +22,7 @@ func (e *Error) Error() string {
 
 func (e *Error) Unwrap() error { return e.Err }
 
-var (
-	errTooLarge = &limits.Error{Name: "entry size", Limit: limits.EntrySize, Unit: "bytes"}
-	errTooDeep  = &limits.Error{Name: "assembly nesting", Limit: limits.AssemblyNesting, Unit: "levels"}
-)
+var errTooDeep = &limits.Error{Name: "assembly nesting", Limit: limits.AssemblyNesting, Unit: "levels"}
 
 func (l *lexer) wrap(t token, err error) *Error {
 	before := l.text[:t.at]

@@ -1,4 +1,3 @@
-// Package lifttest gives tests the verified methods of Jasmin source.
 package lifttest
 
 import (

@@ -100,6 +100,12 @@ const CodeGrowth = 500_000
 // Listings is the most findings of one class that a report shows with their instructions.
 const Listings = 1000
 
+// The errors that several packages give.
+var (
+	ErrEntrySize = &Error{Name: "entry size", Limit: EntrySize, Unit: "bytes"}
+	ErrLiftWork  = &Error{Name: "work to lift a method", Limit: LiftWork, Unit: "steps"}
+)
+
 // Error reports that an input went past a bound.
 type Error struct {
 	Name  string // as the manual calls it, such as "entry size"

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/classvet/classvet/internal/classfile"
 )
 
 // Text returns s as one line for people to read. Control, format and
@@ -103,19 +105,14 @@ func next(s string) (r rune, size int) {
 	if strings.HasPrefix(s, "\xc0\x80") {
 		return 0, 2
 	}
-	first := surrogate(s)
-	if first == stray {
+	units := classfile.DecodeUTF16([]byte(s[:min(len(s), 6)]))
+	if r = rune(units[0]); !utf16.IsSurrogate(r) {
 		return stray, 1
 	}
-	if r = utf16.DecodeRune(first, surrogate(s[3:])); r != utf8.RuneError {
-		return r, 6
+	if len(units) > 1 {
+		if pair := utf16.DecodeRune(r, rune(units[1])); pair != utf8.RuneError {
+			return pair, 6
+		}
 	}
-	return first, 3
-}
-
-func surrogate(s string) rune {
-	if len(s) < 3 || s[0] != 0xed || s[1]&0xe0 != 0xa0 || s[2]&0xc0 != 0x80 {
-		return stray
-	}
-	return 0xd000 | rune(s[1]&0x3f)<<6 | rune(s[2]&0x3f)
+	return r, 3
 }

@@ -12,8 +12,6 @@ import (
 
 const stackMapTable = "StackMapTable"
 
-var errClassSize = &limits.Error{Name: "entry size", Limit: limits.EntrySize, Unit: "bytes"}
-
 // draft is a class with new bodies for some of its methods.
 type draft struct {
 	class     *classfile.Class
@@ -81,7 +79,7 @@ func (d *draft) assemble(b *body) error {
 
 func (d *draft) grow(bytes int) error {
 	if d.size += bytes; d.size > limits.EntrySize {
-		return errClassSize
+		return limits.ErrEntrySize
 	}
 	return nil
 }
@@ -142,7 +140,7 @@ func (d *draft) parse() (*classfile.Class, error) {
 		return nil, err
 	}
 	if len(data) > limits.EntrySize {
-		return nil, errClassSize
+		return nil, limits.ErrEntrySize
 	}
 	parsed, err := classfile.Parse(data)
 	if err != nil {

@@ -1,13 +1,13 @@
 package span
 
 import (
-	"cmp"
 	"math"
 	"math/rand/v2"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/classvet/classvet/internal/lifttest"
 	"github.com/classvet/classvet/lift/bir"
 )
 
@@ -15,35 +15,6 @@ var (
 	binaryOps = []bir.BinaryOp{bir.Add, bir.Sub, bir.Mul, bir.Div, bir.Rem, bir.Shl, bir.Shr, bir.Ushr, bir.And, bir.Or, bir.Xor, bir.Cmp}
 	relations = []bir.Relation{bir.Eq, bir.Ne, bir.Lt, bir.Ge, bir.Gt, bir.Le}
 )
-
-// compute is the JVM's arithmetic, on a signed type and its unsigned twin.
-func compute[S int32 | int64, U uint32 | uint64](op bir.BinaryOp, x, y, mask S) S {
-	switch op {
-	case bir.Add:
-		return x + y
-	case bir.Sub:
-		return x - y
-	case bir.Mul:
-		return x * y
-	case bir.Div:
-		return x / y
-	case bir.Rem:
-		return x % y
-	case bir.Shl:
-		return x << (y & mask)
-	case bir.Shr:
-		return x >> (y & mask)
-	case bir.Ushr:
-		return S(U(x) >> (y & mask))
-	case bir.And:
-		return x & y
-	case bir.Or:
-		return x | y
-	case bir.Xor:
-		return x ^ y
-	}
-	return S(cmp.Compare(x, y))
-}
 
 // sample returns a span of a kind and a member of it. Both favour the places where arithmetic is odd.
 func sample(r *rand.Rand, kind bir.Kind) (Span, int64) {
@@ -83,10 +54,7 @@ func TestBinaryHoldsTheRealResultForwardsAndBackwards(t *testing.T) {
 			if y == 0 && (op == bir.Div || op == bir.Rem) {
 				continue
 			}
-			want := compute[int64, uint64](op, x, y, 63)
-			if kind == bir.Int {
-				want = int64(compute[int32, uint32](op, int32(x), int32(y), 31))
-			}
+			want := lifttest.Compute(op, kind, x, y)
 			got, exact := Binary(op, kind, xs, ys), Binary(op, kind, Of(x), Of(y))
 			if !got.Has(want) || !OfKind(kind).Covers(got) || exact != Of(want) {
 				t.Fatalf("%s: %d %s %d is %d, but gives %v; %v and %v give %v", kind, x, op, y, want, exact, xs, ys, got)

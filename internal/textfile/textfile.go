@@ -24,7 +24,7 @@ const GuessNote = "not valid UTF-8, so read as Windows-1252; save it as UTF-8 if
 // Windows-1252, and guessed is then true.
 func Decode(data []byte) (text string, guessed bool, err error) {
 	if len(data) > limits.EntrySize {
-		return "", false, &limits.Error{Name: "entry size", Limit: limits.EntrySize, Unit: "bytes"}
+		return "", false, limits.ErrEntrySize
 	}
 	switch order := utf16Order(data); {
 	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):

@@ -169,7 +169,7 @@ func (m *machine) eval(e bir.Expr) int64 {
 	case *bir.Unary:
 		return narrow(e, unary(e.Op, m.eval(e.X)))
 	case *bir.Binary:
-		return narrow(e, binary(e, m.eval(e.X), m.eval(e.Y)))
+		return lifttest.Compute(e.Op, e.X.Kind(), m.eval(e.X), m.eval(e.Y))
 	}
 	panic("no random program has " + bir.Format(e))
 }
@@ -193,36 +193,4 @@ func unary(op bir.UnaryOp, x int64) int64 {
 		return int64(int16(x))
 	}
 	return x
-}
-
-func binary(e *bir.Binary, x, y int64) int64 {
-	distance, unsigned := y&63, uint64(x)
-	if e.Kind() == bir.Int {
-		distance, unsigned = y&31, uint64(uint32(x))
-	}
-	switch e.Op {
-	case bir.Add:
-		return x + y
-	case bir.Sub:
-		return x - y
-	case bir.Mul:
-		return x * y
-	case bir.Div:
-		return x / y
-	case bir.Rem:
-		return x % y
-	case bir.Shl:
-		return x << distance
-	case bir.Shr:
-		return x >> distance
-	case bir.Ushr:
-		return int64(unsigned >> distance)
-	case bir.And:
-		return x & y
-	case bir.Or:
-		return x | y
-	case bir.Xor:
-		return x ^ y
-	}
-	return int64(cmp.Compare(x, y))
 }
