@@ -52,7 +52,7 @@ func TestFig2FromTheEclipseCompilerRuns(t *testing.T) {
 
 func TestTheEclipseCompilerWritesTheSameClasses(t *testing.T) {
 	sources := []string{filepath.Join(testenv.Root(t), "internal", "hotspot", "java"), "testdata"}
-	libraries := testenv.ClassPath(testenv.Jar(t, "junit"), testenv.Jar(t, "kotlin-stdlib"))
+	libraries := testenv.Jar(t, "junit")
 	compile := func(ecj string) map[string]string {
 		dir, classes := t.TempDir(), map[string]string{}
 		args := []string{"-cp", ecj, "org.eclipse.jdt.internal.compiler.batch.Main", "-17", "-g", "-nowarn", "-proc:none", "-cp", libraries, "-d", dir}
@@ -76,20 +76,29 @@ func TestTheEclipseCompilerWritesTheSameClasses(t *testing.T) {
 	}
 }
 
-func TestLibrariesRunAsBefore(t *testing.T) {
-	for _, c := range []struct{ jar, main, prints string }{
-		{"junit", "UseJunit", "TestCase.runBare(TestCase.java:127)"},
-		{"kotlin-stdlib", "UseKotlin", "1h 30m 0.25s"},
-	} {
-		jar := testenv.Jar(t, c.jar)
-		driver, err := testenv.CompileJava(testenv.JDK(t, 25), []string{jar}, "testdata/"+c.main+".java")
-		require.NoError(t, err)
-		want := output(t, java(t, "-cp", testenv.ClassPath(driver, jar), c.main))
-		require.Contains(t, want, c.prints)
-		for _, route := range routes() {
-			t.Run(c.jar+" by "+nameOf(route), func(t *testing.T) {
-				require.Equal(t, want, output(t, java(t, "-cp", testenv.ClassPath(driver, fixJar(t, route, jar)), c.main)))
-			})
-		}
+func TestAJsrEraLibraryRunsAsBefore(t *testing.T) {
+	junit := testenv.Jar(t, "junit")
+	driver, err := testenv.CompileJava(testenv.JDK(t, 25), []string{junit}, "testdata/UseJunit.java")
+	require.NoError(t, err)
+	want := output(t, java(t, "-cp", testenv.ClassPath(driver, junit), "UseJunit"))
+	require.Contains(t, want, "TestCase.runBare(TestCase.java:127)")
+	for _, route := range routes() {
+		t.Run(nameOf(route), func(t *testing.T) {
+			require.Equal(t, want, output(t, java(t, "-cp", testenv.ClassPath(driver, fixJar(t, route, junit)), "UseJunit")))
+		})
+	}
+}
+
+func TestAKotlinProgramRunsAsBefore(t *testing.T) {
+	app, stdlib := filepath.Join(t.TempDir(), "orders.jar"), testenv.Jar(t, "kotlin-stdlib")
+	output(t, java(t, "-cp", testenv.ClassPath(testenv.Corpus(t, "kotlin")...), "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
+		"-no-stdlib", "-no-reflect", "-cp", stdlib, "-d", app, "testdata/Orders.kt"))
+	want := output(t, java(t, "-cp", testenv.ClassPath(app, stdlib), "OrdersKt"))
+	require.Contains(t, want, "Cents(n=1075), Sold(item=sum, count=165), 1250025000")
+	for _, route := range rewrite.Routes {
+		t.Run(route.Name, func(t *testing.T) {
+			path := testenv.ClassPath(fixJar(t, route, app, "--classpath", stdlib), fixJar(t, route, stdlib))
+			require.Equal(t, want, output(t, java(t, "-cp", path, "OrdersKt")))
+		})
 	}
 }
