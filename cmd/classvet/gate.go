@@ -64,8 +64,8 @@ func (f *gateFlags) run(cmd *cobra.Command, args []string) error {
 		return usageError{err}
 	}
 	status, err := gate.Run(args, f.Options)
-	if err != nil || status == 0 {
-		return err
+	if status != 0 {
+		return exitStatus(status)
 	}
-	return exitStatus(status)
+	return err
 }
