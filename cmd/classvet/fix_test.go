@@ -200,3 +200,28 @@ func TestFixWritesNothingForBadInput(t *testing.T) {
 		require.NoDirExists(t, out)
 	}
 }
+
+// No frames can describe a handler around super(), so check may suggest fix but not promise it.
+func TestCheckDoesNotPromiseWhatFixCannotDo(t *testing.T) {
+	dir := t.TempDir()
+	input := writeFile(t, dir, "A.j", `.bytecode 52.0
+.class A
+.super java/lang/Object
+.method <init>()V
+.catch all from Start to End using Handler
+Start:
+aload_0
+invokespecial java/lang/Object/<init>()V
+End:
+return
+Handler:
+athrow
+.end method
+`)
+	require.Contains(t, classvet(t, "check", "--infer", input).stdout, "HotSpot refuses it (try classvet fix)")
+	require.Contains(t, classvet(t, "check", input).stdout, "type-safe (try classvet fix)")
+	require.Equal(t, exitStatus(1), classvet(t, "fix", input, "-o", filepath.Join(dir, "out")).status)
+	for _, code := range []string{"hotspot-refuses", "only-frames-wrong"} {
+		require.Contains(t, classvet(t, "explain", code).stdout, "super(...)")
+	}
+}

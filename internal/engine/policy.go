@@ -173,7 +173,7 @@ func (c *Checker) judgeStrictly(method *classfile.Member) outcome {
 func (c *Checker) addRefusal(o outcome) {
 	f := o.failure
 	f.Code, f.Severity = diag.HotSpotRefuses, diag.Warning
-	f.Message = "the method is type-safe, but HotSpot refuses it (classvet fix can rewrite it): " + f.Message
+	f.Message = "the method is type-safe, but HotSpot refuses it (try classvet fix): " + f.Message
 	c.addFailure(o)
 }
 
@@ -183,6 +183,6 @@ func (c *Checker) blameFrames(method *classfile.Member) {
 	defer c.dropNeeds(start)
 	if !c.spent() && c.try(method, &c.inferrer, dialect{}).failure == nil && len(c.needed) == start {
 		c.addIn(method, diag.New(diag.OnlyFramesWrong, diag.Note,
-			"only the stack map frames are wrong: the code itself is type-safe, and classvet fix can recompute them"))
+			"only the stack map frames are wrong: the code itself is type-safe (try classvet fix)"))
 	}
 }
