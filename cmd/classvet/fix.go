@@ -137,6 +137,10 @@ func (r *fixRun) class(c *fixedClass) error {
 		return r.ctx.Err()
 	}
 	r.classes++
+	unwritten := r.target.add(c)
+	if unwritten != nil {
+		r.fail(unwritten)
+	}
 	switch {
 	case c.err != nil:
 		r.left++
@@ -145,13 +149,12 @@ func (r *fixRun) class(c *fixedClass) error {
 			return err
 		}
 		complain(r.out.Stderr(), fmt.Errorf("%s: left as it was: %w", c.source, c.err))
+	case c.rewritten && unwritten != nil:
+		r.left++
 	case c.rewritten:
 		if r.rewritten++; r.verbose {
 			fmt.Fprintf(r.out, "%s: rewritten\n", printable.Text(c.source))
 		}
-	}
-	if err := r.target.add(c); err != nil {
-		r.fail(err)
 	}
 	return nil
 }

@@ -225,3 +225,12 @@ athrow
 		require.Contains(t, classvet(t, "explain", code).stdout, "super(...)")
 	}
 }
+
+func TestFixDoesNotCountAnUnwrittenClassAsRewritten(t *testing.T) {
+	dir := t.TempDir()
+	writeFile(t, dir, "out/a", "a file, where the package's folder would go")
+	got := classvet(t, "fix", "-v", writeFile(t, dir, "B.j", fixSource("a/B", fixableCode)), "-o", filepath.Join(dir, "out"))
+	require.Equal(t, exitStatus(2), got.status)
+	require.Empty(t, got.stdout)
+	require.Contains(t, got.stderr, "0 rewritten, 0 needed nothing, 1 could not be fixed")
+}
