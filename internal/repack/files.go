@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/classvet/classvet/internal/atomicfile"
 	"github.com/classvet/classvet/internal/classpath/storage"
@@ -61,11 +62,7 @@ func (c *Changes) copyFile(w io.Writer, source string, r *io.SectionReader) erro
 // It follows links. The folder to may be from, or lie in it. Each file that
 // cannot be copied goes to failed; the error is the context's.
 func (c *Changes) Folder(ctx context.Context, to, from string, skip []string, failed func(error)) error {
-	m := mirror{Changes: c, ctx: ctx, failed: failed, sources: map[string]string{}, skip: map[string]bool{}, done: map[string]bool{}}
-	// A file has one source, however many links lead to it.
-	for _, source := range slices.Concat(slices.Collect(maps.Keys(c.classes)), slices.Collect(maps.Keys(c.archives))) {
-		m.sources[RealPath(source)] = source
-	}
+	m := mirror{Changes: c, ctx: ctx, failed: failed, sources: c.mergeLinks(), skip: map[string]bool{}, done: map[string]bool{}}
 	for _, source := range skip {
 		m.skip[RealPath(source)] = true
 	}
@@ -75,6 +72,24 @@ func (c *Changes) Folder(ctx context.Context, to, from string, skip []string, fa
 	}
 	m.folder(to, from, []string{RealPath(to)})
 	return ctx.Err()
+}
+
+// mergeLinks returns a source for each real path. A file that was read through
+// several links has the same changes under each, so only one of them is awaited.
+func (c *Changes) mergeLinks() map[string]string {
+	sources, repeated := map[string]string{}, map[string]bool{}
+	for _, source := range slices.Concat(slices.Sorted(maps.Keys(c.classes)), slices.Sorted(maps.Keys(c.archives))) {
+		if real := RealPath(source); sources[real] == "" {
+			sources[real] = source
+		} else {
+			repeated[source] = true
+		}
+	}
+	maps.DeleteFunc(c.waiting, func(source string, _ bool) bool {
+		file, _, _ := strings.Cut(source, separator)
+		return repeated[file]
+	})
+	return sources
 }
 
 // RealPath returns an absolute path without links, or path itself if there is no such file.
@@ -124,12 +139,13 @@ func (m *mirror) entry(to, from string, e fs.DirEntry, avoid []string) error {
 	case err != nil && e.Type()&fs.ModeSymlink != 0: // a link to nothing holds nothing
 	case err != nil:
 		return err
-	case info.IsDir():
+	case info.IsDir() && slices.Contains(avoid, real):
+	case info.IsDir() && (e.IsDir() || !m.skip[real]):
+		m.skip[real] = m.skip[real] || !e.IsDir()
+		m.folder(to, from, avoid)
+	case info.IsDir() && RealPath(to) != real:
 		// Only one link to a folder is followed, or a few links could make countless copies.
-		if linked := !e.IsDir(); !slices.Contains(avoid, real) && (!linked || !m.skip[real]) {
-			m.skip[real] = m.skip[real] || linked
-			m.folder(to, from, avoid)
-		}
+		return fmt.Errorf("%s: a second link to the folder %s", from, real)
 	case info.Mode().IsRegular() && !m.skip[real] && !m.done[RealPath(to)]:
 		err := m.File(to, from, m.sources[real])
 		m.done[RealPath(to)] = true
