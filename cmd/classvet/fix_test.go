@@ -234,3 +234,25 @@ func TestFixDoesNotCountAnUnwrittenClassAsRewritten(t *testing.T) {
 	require.Empty(t, got.stdout)
 	require.Contains(t, got.stderr, "0 rewritten, 0 needed nothing, 1 could not be fixed")
 }
+
+func TestFixLetsNoAssembledClassCollideWithAClassFile(t *testing.T) {
+	dir, out := t.TempDir(), t.TempDir()
+	source, other := fixSource("A", fixableCode), fixClass(t, "A", soundCode)
+	writeFile(t, dir, "A.j", source)
+	writeFile(t, dir, "A.class", other)
+	for _, to := range []string{out, dir} {
+		got := classvet(t, "fix", dir, "-o", to)
+		require.Equal(t, exitStatus(2), got.status)
+		require.Contains(t, got.stderr, "A.class is a different class file")
+		require.Equal(t, other, fixRead(t, to, "A.class"))
+		require.Equal(t, source, fixRead(t, to, "A.j"))
+	}
+
+	// What asm or an earlier fix made of the same source is no rival.
+	require.Zero(t, classvet(t, "asm", filepath.Join(dir, "A.j"), "-d", dir).status)
+	for range 2 {
+		got := classvet(t, "fix", dir, "-o", dir)
+		require.Zero(t, got.status, got.stderr)
+		require.Zero(t, classvet(t, "check", "--policy", "hotspot", filepath.Join(dir, "A.class")).status)
+	}
+}

@@ -6,10 +6,12 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/classvet/classvet/internal/atomicfile"
 	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/classpath"
 	"github.com/classvet/classvet/internal/classpath/storage"
 	"github.com/classvet/classvet/internal/limits"
@@ -111,10 +113,35 @@ func (t *fixTarget) add(c *fixedClass) error {
 	case c.data == nil:
 		return nil
 	case c.loose:
-		t.sources = append(t.sources, c.source)
-		return t.loose.write(c.source, c.name, ".class", c.data)
+		return t.addLoose(c)
 	}
 	return t.changes.Add(c.source, c.old, c.data)
+}
+
+// addLoose writes a class under its name, unless a file of the input folder has that place.
+// A source whose class is not written is copied like any other file.
+func (t *fixTarget) addLoose(c *fixedClass) error {
+	rival := filepath.Join(t.input, classfile.DecodeString([]byte(c.name))+".class")
+	var err error
+	if _, absent := os.Stat(rival); absent != nil || t.kind != wholeFolder {
+		err = t.loose.write(c.source, c.name, ".class", c.data)
+	} else if !hasContent(rival, c.old, repack.DigestOf(c.data)) {
+		err = fmt.Errorf("%s: not written: %s is a different class file with the same place", c.source, rival)
+	}
+	if err == nil {
+		t.sources = append(t.sources, c.source)
+	}
+	return err
+}
+
+func hasContent(path string, digests ...repack.Digest) bool {
+	file, _, err := storage.OpenRegular(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, limits.EntrySize))
+	return err == nil && slices.Contains(digests, repack.DigestOf(data))
 }
 
 func (t *fixTarget) write(ctx context.Context, failed func(error)) (err error) {
