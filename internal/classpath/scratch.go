@@ -13,7 +13,7 @@ import (
 
 const (
 	// keptBytes bounds the classes that lookups leave parsed for their checks.
-	keptBytes = 16 << 20
+	keptBytes = 6 << 20
 	// largeEntry is the size from which entries take turns in a shared buffer.
 	largeEntry = 1 << 20
 )

@@ -41,13 +41,13 @@ func NewChecker(options Options) *Checker {
 func (c *Checker) renew() {
 	*c = Checker{options: c.options}
 	c.ignoreModules = c.options.IgnoreModules
-	c.world.reset()
+	c.reset()
 	c.typeChecker.machine, c.inferrer.machine, c.sweeper.machine = &c.machine, &c.machine, &c.machine
 }
 
 // begin starts on a class, with fresh caches if they have grown large.
 func (c *Checker) begin(ctx context.Context, class *classfile.Class) {
-	const worthKeeping = 4 << 20
+	const worthKeeping = 2 << 20
 	if max(c.types.Size(), c.descriptorSize()) > worthKeeping || c.peak > worthKeeping || c.types.Full() {
 		c.renew()
 	}
