@@ -58,7 +58,8 @@ func (c *Checker) addNeeds() {
 	told := map[key]bool{}
 	for _, n := range c.needed {
 		// What the class's own supertypes lack has been reported with them.
-		if k := (key{n.fact, *n.problem}); !told[k] && !c.full() && !(n.problem.severity == diag.Error && n.problem == c.self.problem) {
+		inherited := n.problem.severity == diag.Error && n.problem == c.self.problem
+		if k := (key{n.fact, *n.problem}); !told[k] && !c.full() && !inherited {
 			told[k] = true
 			c.addIn(n.method, c.needFinding(n))
 		}

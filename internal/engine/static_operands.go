@@ -32,9 +32,10 @@ func (m *machine) checkOperands(op bytecode.Op) {
 		m.checkLocal(in.Op, in.Index)
 	case r.flow != bytecode.Next:
 		m.branches = append(m.branches, m.pc)
-		if r.flow == bytecode.Call {
+		switch r.flow {
+		case bytecode.Call:
 			m.calls = append(m.calls, m.pc)
-		} else if r.flow == bytecode.Switch {
+		case bytecode.Switch:
 			m.checkSwitch(op)
 		}
 	case op == bytecode.Ldc:
