@@ -12,6 +12,8 @@ const (
 	InflatedSize = 2 << 30
 	// A small archive may inflate to less: InflatedBase, plus InflatedRatio times its own size.
 	InflatedBase, InflatedRatio = 128 << 20, 20
+	// An archive, with those inside it, may hold CompressedBase bytes of compressed data, plus CompressedRatio times its own size.
+	CompressedBase, CompressedRatio = 8 << 20, 8
 	// StreamSize is the most bytes on standard input or in a pipe.
 	StreamSize = 1 << 30
 	// ImageIndexSize is the most bytes in the index of a JDK's run-time image.
@@ -90,6 +92,8 @@ const (
 const (
 	// AssemblyItems is the most tokens on a line, and the most instructions, labels or uses of labels in a method.
 	AssemblyItems = 500_000
+	// AssemblyInstructions is the most instructions in one source. No disassembly has more: its lines take 16 bytes at least.
+	AssemblyInstructions = EntrySize / 16
 	// AssemblyNesting is the most annotations or constants inside one another.
 	AssemblyNesting = 64
 )
