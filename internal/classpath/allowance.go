@@ -21,11 +21,26 @@ const (
 type allowance struct {
 	left      int64
 	overdrawn *limits.Error
+
+	compressed, maxCompressed int64
 }
 
 func allowanceFor(fileSize int64) *allowance {
 	limit := min(limits.InflatedBase+limits.InflatedRatio*min(fileSize, limits.InflatedSize), limits.InflatedSize)
-	return &allowance{left: limit, overdrawn: &limits.Error{Name: "total inflated size", Limit: limit, Unit: "bytes"}}
+	return &allowance{
+		left: limit, overdrawn: &limits.Error{Name: "total inflated size", Limit: limit, Unit: "bytes"},
+		maxCompressed: limits.CompressedBase + limits.CompressedRatio*fileSize,
+	}
+}
+
+// spendCompressed bounds what goes into the inflater. Empty blocks are slow to
+// read and yield nothing, and an outer archive can pack them a thousand to one.
+func (a *allowance) spendCompressed(size int64) error {
+	if size > a.maxCompressed-a.compressed {
+		return &limits.Error{Name: "total compressed size", Limit: a.maxCompressed, Unit: "bytes"}
+	}
+	a.compressed += size
+	return nil
 }
 
 func (a *allowance) spend(size int64) bool {

@@ -42,6 +42,9 @@ func (o *opener) openJar(source string, r *io.SectionReader, budget *allowance) 
 	if errors.Is(err, archive.ErrDirectorySize) {
 		err = budget.overdrawn
 	}
+	if err == nil {
+		err = budget.spendCompressed(a.DeflatedSize())
+	}
 	if err != nil {
 		return nil, err
 	}

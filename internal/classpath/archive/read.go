@@ -88,6 +88,16 @@ func (r *Reader) fetch(a *Archive, start, size, more int64) ([]byte, error) {
 // Stored reports whether e is not compressed, so that Raw gives its contents.
 func (a *Archive) Stored(e *Entry) bool { return a.method(e) == stored && a.readable(e) == nil }
 
+// DeflatedSize returns how many bytes the inflater would be given for all entries.
+func (a *Archive) DeflatedSize() (size int64) {
+	for i := range a.Entries {
+		if e := &a.Entries[i]; a.method(e) == deflated && a.holds(e) {
+			size += e.compressed
+		}
+	}
+	return size
+}
+
 // Copy writes the contents of e, and never more than e.Size bytes, to w.
 func (a *Archive) Copy(w io.Writer, e *Entry) error {
 	if err := a.readable(e); err != nil {
