@@ -6,6 +6,7 @@ import (
 
 	"github.com/classvet/classvet/internal/bytecode"
 	"github.com/classvet/classvet/internal/classfile"
+	"github.com/classvet/classvet/internal/limits"
 )
 
 // instruction assembles an instruction, or a directive that puts raw bytes in the code.
@@ -13,6 +14,9 @@ func (a *assembler) instruction() {
 	m, t := a.method, a.take()
 	m.lines.instructions = append(m.lines.instructions, instructionLine{int32(a.pc()), int32(a.line)})
 	a.bound(t, len(m.lines.instructions))
+	if a.instructions++; a.instructions > limits.AssemblyInstructions {
+		panic(a.wrap(t, errTooLong))
+	}
 	switch {
 	case t.is(".bytes"):
 		a.rawBytes(&m.bytecode)

@@ -22,7 +22,7 @@ func Disassemble(c *classfile.Class) ([]byte, error) {
 	for i := range c.Fields {
 		p.field(&c.Fields[i])
 	}
-	for i := range c.Methods {
+	for i := 0; i < len(c.Methods) && !p.tooLarge(); i++ {
 		p.method(&c.Methods[i])
 	}
 	if p.pinned {

@@ -22,7 +22,10 @@ func (e *Error) Error() string {
 
 func (e *Error) Unwrap() error { return e.Err }
 
-var errTooDeep = &limits.Error{Name: "assembly nesting", Limit: limits.AssemblyNesting, Unit: "levels"}
+var (
+	errTooDeep = &limits.Error{Name: "assembly nesting", Limit: limits.AssemblyNesting, Unit: "levels"}
+	errTooLong = &limits.Error{Name: "instructions per source", Limit: limits.AssemblyInstructions, Unit: "instructions"}
+)
 
 func (l *lexer) wrap(t token, err error) *Error {
 	before := l.text[:t.at]

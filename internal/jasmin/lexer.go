@@ -39,6 +39,7 @@ type lexer struct {
 	tokens, all    []token
 	variables      map[string]token
 	spent, written int // bytes of working data, and of class files
+	instructions   int // in the whole source so far
 }
 
 // exhausted reports whether no token follows the current line.
