@@ -45,7 +45,7 @@ func (c *Checker) each(judge func(*classfile.Member) outcome) (failed []outcome)
 			c.cutShort = classWork
 			break
 		}
-		failed, text = append(failed, o), text+findingSize(&o.failure.Finding)
+		failed, text = append(failed, o), text+c.findingSize(&o.failure.Finding)
 	}
 	return failed
 }

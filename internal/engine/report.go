@@ -15,8 +15,9 @@ type report struct {
 
 func (r *report) full() bool { return r.text > limits.FindingText }
 
-func findingSize(f *diag.Finding) int {
-	size := 320 + len(f.Message) + len(f.Method) + len(f.Needs) + len(f.Expected) + len(f.Found) + len(f.Frame) + len(f.Declared)
+// findingSize counts the name of the class too, which a report repeats with each finding.
+func (c *Checker) findingSize(f *diag.Finding) int {
+	size := 320 + len(c.class.Name()) + len(f.Message) + len(f.Method) + len(f.Needs) + len(f.Expected) + len(f.Found) + len(f.Frame) + len(f.Declared)
 	for _, origin := range f.Origins {
 		size += len(origin.What)
 	}
@@ -28,7 +29,7 @@ func (c *Checker) add(f diag.Finding) {
 		f.Code, f.Severity, f.Message = diag.AssumedClass, diag.Note, "assumed: "+f.Message
 	}
 	c.findings = append(c.findings, f)
-	c.text += findingSize(&f)
+	c.text += c.findingSize(&f)
 }
 
 // addIn adds a finding about a method.
