@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/engine"
 	"github.com/classvet/classvet/internal/report"
 	"github.com/classvet/classvet/internal/report/console"
 	"github.com/classvet/classvet/internal/report/frames"
@@ -47,15 +48,15 @@ func (f *framesFlags) run(cmd *cobra.Command, inputs []string) error {
 	defer out.Close()
 	view, findings := f.writers(out, inputs[0])
 	var summary report.Summary
-	shown := 0
+	shown, checker := 0, engine.NewChecker(f.options())
 	output := func(c frames.Class) error {
 		shown += len(c.Methods)
 		summary.Add(&c.Report)
-		return cmp.Or(view.Class(c.Report.Source, c.Methods), findings.Class(&c.Report))
+		return cmp.Or(c.Show(cmd.Context(), checker, view), findings.Class(&c.Report))
 	}
 	config := f.config(cmd)
 	config.Options = f.options()
-	work := func(item *batch.Item) frames.Class { return frames.Trace(cmd.Context(), item, &f.methods) }
+	work := func(item *batch.Item) frames.Class { return frames.Select(item, &f.methods) }
 	if err := batch.Run(cmd.Context(), inputs, config, work, newSink(out, output, func(error) { summary.Unreadable++ })); err != nil {
 		return err
 	}

@@ -16,6 +16,7 @@ type Trace struct {
 	Driver   string         // such as "set inference"
 	Points   []Point        // one per instruction, in order; empty if the code cannot be decoded
 	Findings []diag.Finding // about this method; an error has the failing Path
+	Work     int            // the steps that tracing took
 }
 
 // Point is what is known just before one instruction.
@@ -36,10 +37,10 @@ func (c *Checker) Trace(ctx context.Context, class *classfile.Class, self *hiera
 	}
 	c.checkMethods([]classfile.Member{*method})
 	trace := &Trace{Findings: c.finish()}
-	c.budget = budget{}
+	trace.Work, c.budget = c.work, budget{}
 	shown := c.worthShowing(method)
 	r, failure := c.record(shown, true)
-	trace.Driver = shown.driver.name()
+	trace.Driver, trace.Work = shown.driver.name(), trace.Work+c.work
 	if !r.fill(trace) || failure != nil && failure.limit != nil {
 		trace.Findings = append(trace.Findings, diag.New(diag.LimitExceeded, diag.Note, "not all frames are shown: "+methodMemory.Error()))
 	}

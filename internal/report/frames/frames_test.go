@@ -2,6 +2,7 @@ package frames
 
 import (
 	"fmt"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/engine"
 	"github.com/classvet/classvet/internal/selector"
 	"github.com/classvet/classvet/internal/testenv"
 )
@@ -21,9 +23,12 @@ func show(t *testing.T, view View, names ...string) {
 	for i, name := range names {
 		names[i] = filepath.Join("testdata", name)
 	}
-	work := func(item *batch.Item) Class { return Trace(t.Context(), item, new(selector.Methods)) }
+	work := func(item *batch.Item) Class { return Select(item, new(selector.Methods)) }
 	require.NoError(t, batch.Run(t.Context(), names, batch.Config{}, work, batch.Sink[Class]{
-		Output:     func(c Class) error { return view.Class(filepath.Base(c.Report.Source), c.Methods) },
+		Output: func(c Class) error {
+			c.Report.Source = filepath.Base(c.Report.Source)
+			return c.Show(t.Context(), engine.NewChecker(engine.Options{}), view)
+		},
 		Unreadable: func(err error) { t.Error(err) },
 	}))
 	require.NoError(t, view.Close())
@@ -63,6 +68,25 @@ func TestText(t *testing.T) {
 	assert.Contains(t, out.String(), "Loop.j: Loop.m(I)F: rejected by set inference\n*  0: iconst_0 ")
 	assert.Regexp(t, `\n> 14: fload_1 +.*int.*\n  15: freturn +not reached\n`, out.String())
 	assert.Regexp(t, `\n  21: ret 2 +\S.*\n {10,}\S.*\n\n`, out.String(), "a frame for each caller")
+}
+
+func TestShowingStopsWhenTheWorkIsSpent(t *testing.T) {
+	source := ".class A\n.super java/lang/Object\n"
+	for _, name := range []string{"first", "second", "third"} {
+		source += ".method static " + name + "()V\nreturn\n.end method\n"
+	}
+	path := filepath.Join(t.TempDir(), "A.j")
+	require.NoError(t, os.WriteFile(path, []byte(source), 0o600))
+	var out strings.Builder
+	work := func(item *batch.Item) Class { return Select(item, new(selector.Methods)) }
+	require.NoError(t, batch.Run(t.Context(), []string{path}, batch.Config{}, work, batch.Sink[Class]{Output: func(c Class) error {
+		err := c.show(t.Context(), engine.NewChecker(engine.Options{}), NewText(&out, false), 1)
+		require.Len(t, c.Report.Findings, 1)
+		assert.Contains(t, c.Report.Findings[0].Message, "2 methods not shown")
+		return err
+	}}))
+	assert.Contains(t, out.String(), "A.first()V")
+	assert.NotContains(t, out.String(), "A.second()V")
 }
 
 func TestGraphvizReadsDOT(t *testing.T) {

@@ -1,44 +1,97 @@
 package frames
 
 import (
+	"bytes"
 	"context"
+	"fmt"
 
 	"github.com/classvet/classvet/internal/batch"
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/diag"
+	"github.com/classvet/classvet/internal/engine"
+	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/limits"
 	"github.com/classvet/classvet/internal/report"
 	"github.com/classvet/classvet/internal/selector"
 )
 
-// Class is the selected methods of one class file.
+// Class is the selected methods of one class file. A trace can be thousands of
+// times the size of its method, so they are made for one class at a time and never queue up.
 type Class struct {
-	Methods []Method
+	Methods []int        // indexes in the class file
 	Report  report.Class // the findings about those methods and about the class as a whole
+
+	data    []byte
+	header  *hierarchy.Header
+	classes hierarchy.Source
 }
 
-// Trace traces the selected methods of a checked class. It stops short if ctx ends.
-func Trace(ctx context.Context, item *batch.Item, selected *selector.Methods) Class {
+// Select picks the methods to show from a checked class.
+func Select(item *batch.Item, selected *selector.Methods) Class {
 	class := item.Class
 	if class == nil {
 		return Class{Report: report.Describe(item.Source, item.Result, nil, item.Assembled)}
 	}
-	var methods []Method
+	c := Class{header: item.Header, classes: item.Classes}
 	shown := map[string]bool{}
 	for i := range class.Methods {
 		m := &class.Methods[i]
-		if !m.HasCode() || !selected.Matches(item.Result.Class, string(class.Pool.Utf8(m.Name)), string(class.Pool.Utf8(m.Descriptor))) {
-			continue
+		if m.HasCode() && selected.Matches(item.Result.Class, string(class.Pool.Utf8(m.Name)), string(class.Pool.Utf8(m.Descriptor))) {
+			c.Methods, shown[class.Signature(m)] = append(c.Methods, i), true
 		}
-		trace, err := item.Checker.Trace(ctx, class, item.Header, item.Classes, m)
-		if err != nil {
-			break
-		}
-		methods, shown[class.Signature(m)] = append(methods, newMethod(class, m, trace)), true
+	}
+	if len(c.Methods) > 0 {
+		c.data = bytes.Clone(item.Data)
 	}
 	result := diag.Result{Class: item.Result.Class}
 	for _, f := range item.Result.Findings {
-		if selected.All() || shown[f.Method] || f.Method == "" && len(methods) > 0 {
+		if selected.All() || shown[f.Method] || f.Method == "" && len(c.Methods) > 0 {
 			result.Findings = append(result.Findings, f)
 		}
 	}
-	return Class{methods, report.Describe(item.Source, result, class, item.Assembled)}
+	c.Report = report.Describe(item.Source, result, class, item.Assembled)
+	return c
+}
+
+// Show traces the methods into view, until they have cost as much work as one
+// class may. Then it adds a note to c.Report.
+func (c *Class) Show(ctx context.Context, checker *engine.Checker, view View) error {
+	return c.show(ctx, checker, view, limits.ClassWork)
+}
+
+func (c *Class) show(ctx context.Context, checker *engine.Checker, view View, work int) error {
+	if len(c.Methods) == 0 {
+		return nil
+	}
+	class, err := classfile.Parse(c.data)
+	if err != nil {
+		return err
+	}
+	var methods []Method
+	for done, i := range c.Methods {
+		if work <= 0 {
+			message := fmt.Sprintf("the limit on work per class leaves %s not shown; pick with --method", report.Count(len(c.Methods)-done, "method"))
+			c.Report.Findings = append(c.Report.Findings, report.Finding{Finding: diag.New(diag.LimitExceeded, diag.Note, message)})
+			break
+		}
+		m := &class.Methods[i]
+		trace, err := checker.Trace(ctx, class, c.header, c.classes, m)
+		if err != nil {
+			return err
+		}
+		methods, work = append(methods, newMethod(class, m, trace)), work-cost(trace)
+	}
+	return view.Class(c.Report.Source, methods)
+}
+
+// cost is what it takes to make a trace and keep it for showing, in the steps of package limits.
+func cost(trace *engine.Trace) int {
+	const perPoint, perByte = 1000, 16
+	steps := trace.Work + perPoint*len(trace.Points)
+	for _, p := range trace.Points {
+		for _, frame := range p.Frames {
+			steps += perByte * len(frame)
+		}
+	}
+	return steps
 }
