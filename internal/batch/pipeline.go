@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/classvet/classvet/internal/classpath"
+	"github.com/classvet/classvet/internal/engine"
 )
 
 // A task is large enough to make the cost of handing it over vanish, and small
@@ -38,6 +39,7 @@ type pipeline[T any] struct {
 	config Config
 	work   func(*Item) T
 	sink   Sink[T]
+	turns  engine.Turns
 
 	todo, line chan *task[T]
 	total      atomic.Int64
@@ -48,7 +50,7 @@ type pipeline[T any] struct {
 
 func newPipeline[T any](config Config, work func(*Item) T, sink Sink[T]) *pipeline[T] {
 	return &pipeline[T]{
-		config: config, work: work, sink: sink,
+		config: config, work: work, sink: sink, turns: engine.NewTurns(),
 		todo: make(chan *task[T], backlog*config.Jobs), line: make(chan *task[T], backlog*config.Jobs),
 	}
 }
@@ -113,7 +115,7 @@ func (p *pipeline[T]) hire(ctx context.Context) {
 	if p.started == p.config.Jobs {
 		return
 	}
-	w := newWorker(p.started, &p.config, p.work)
+	w := newWorker(p.started, &p.config, p.turns, p.work)
 	p.started++
 	p.workers.Go(func() {
 		for t := range p.todo {

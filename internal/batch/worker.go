@@ -12,11 +12,12 @@ type worker[T any] struct {
 	loader classpath.Loader
 	item   Item
 	config *Config
+	turns  engine.Turns
 	work   func(*Item) T
 }
 
-func newWorker[T any](number int, config *Config, work func(*Item) T) *worker[T] {
-	return &worker[T]{item: Item{Worker: number, Checker: engine.NewChecker(config.Options)}, config: config, work: work}
+func newWorker[T any](number int, config *Config, turns engine.Turns, work func(*Item) T) *worker[T] {
+	return &worker[T]{item: Item{Worker: number, Checker: engine.NewChecker(config.Options)}, config: config, turns: turns, work: work}
 }
 
 func (w *worker[T]) perform(ctx context.Context, t *task[T]) {
@@ -43,7 +44,7 @@ func (w *worker[T]) verify(ctx context.Context) error {
 	if w.config.ParseOnly || item.Header == nil {
 		return nil
 	}
-	result, err := item.Checker.Check(ctx, item.Class, item.Header, item.Classes)
+	result, err := item.Checker.CheckInTurn(ctx, w.turns, item.Class, item.Header, item.Classes)
 	item.Result.Findings = append(result.Findings, item.Result.Findings...)
 	return err
 }

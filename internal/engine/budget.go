@@ -64,8 +64,10 @@ func (m *machine) outOfRoom() bool { return m.types.Full() || m.descriptorSize()
 func (m *machine) keep(bytes int) {
 	m.memory += bytes
 	m.peak = max(m.peak, m.memory)
-	if m.memory > limits.MethodMemory {
-		m.exceed(methodMemory)
+	if m.memory > limits.LargeMethodMemory {
+		if m.turn.take(); m.memory > limits.MethodMemory {
+			m.exceed(methodMemory)
+		}
 	}
 	m.spend(bytes / 4)
 }

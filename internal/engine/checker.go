@@ -39,7 +39,7 @@ func NewChecker(options Options) *Checker {
 
 // renew drops all that the Checker has kept.
 func (c *Checker) renew() {
-	*c = Checker{options: c.options}
+	*c = Checker{options: c.options, machine: machine{turn: c.turn}}
 	c.ignoreModules = c.options.IgnoreModules
 	c.reset()
 	c.typeChecker.machine, c.inferrer.machine, c.sweeper.machine = &c.machine, &c.machine, &c.machine

@@ -54,6 +54,8 @@ type machine struct {
 	failure *failure
 	needs
 	recorder *recorder // nil unless a Graph is wanted
+
+	turn turn
 }
 
 // attempt is one way of verifying a method.

@@ -32,6 +32,8 @@ const (
 	ClassWork = 600_000_000
 	// MethodMemory is the most bytes of frames that one driver keeps for one method.
 	MethodMemory = 64 << 20
+	// LargeMethods is the most workers that keep over LargeMethodMemory bytes of frames at once. Others wait.
+	LargeMethods, LargeMethodMemory = 1, 2 << 20
 	// MethodFrames is the most frames that set inference keeps for one method.
 	MethodFrames = 100_000
 	// TypeMemory is the most bytes of class names, and of sets of them, that one worker keeps.
