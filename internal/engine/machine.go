@@ -11,6 +11,7 @@ import (
 type dialect struct {
 	old      bool // as HotSpot's old verifier has them
 	strict   bool // assignments to interfaces are proved too
+	literal  bool // with old: also the hole that only HotSpot's own algorithm may go through
 	trusting bool // the method is known to be safe: only compute types
 }
 

@@ -19,6 +19,10 @@ func (m *machine) accessField(op bytecode.Op, index uint16) {
 		m.checkProtected(index, m.pop(m.ownerOf(index)))
 		m.pushResult(value)
 	default:
+		if m.literal && m.isEarlyStore(index) {
+			// HotSpot's old verifier takes this for constructed as the stored value too.
+			m.frame.Stack[m.depth-1] = m.this
+		}
 		m.pop(value)
 		if m.isEarlyStore(index) {
 			m.popSlot()

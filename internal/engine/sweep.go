@@ -38,6 +38,7 @@ type sweepState struct {
 func (*sweeper) name() string { return "HotSpot's old algorithm" }
 
 func (s *sweeper) verify() {
+	s.literal = true
 	s.renumberLocals()
 	s.sortCallers()
 	s.states, s.arena, s.current = s.states[:0], s.arena[:0], sweepState{}
