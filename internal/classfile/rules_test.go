@@ -72,7 +72,6 @@ var fileRules = []rule{
 	{name: "least class"},
 	{name: "wrong magic", sketch: sketch{magic: "! cafed00d"}, code: diag.NotAClassFile},
 	{name: "odd minor version", sketch: sketch{minor: "! 0003"}, code: diag.UnsupportedVersion, from: 56},
-	{name: "preview", sketch: sketch{minor: "! ffff"}, code: diag.UnsupportedVersion, from: 56, to: 68},
 	{name: "trailing byte", sketch: sketch{after: "! 00"}, code: diag.TrailingBytes},
 	{name: "attribute longer than the file", sketch: sketch{attributes: "'X ffffffff", after: "!"}, code: diag.Truncated},
 	{name: "this is no Class", sketch: sketch{this: "! 'T"}, code: diag.BadConstantPool},

@@ -33,8 +33,5 @@ func (p *parser) checkVersion(major, minor uint16) {
 	case major < java12 || minor == 0:
 	case minor != previewMinor:
 		p.fail(diag.UnsupportedVersion, minorAt, "version %d.%d: from version %d on, the minor version must be 0", major, minor, java12)
-	case major != MaxMajor:
-		p.fail(diag.UnsupportedVersion, minorAt, "version %d.%d uses preview features of Java %d, which no other release runs",
-			major, minor, major-releaseToMajor)
 	}
 }

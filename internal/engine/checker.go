@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/diag"
@@ -15,6 +16,7 @@ type Options struct {
 	StrictInterfaces bool // also prove assignments to interfaces
 	AssumeMissing    bool // take on trust what hangs on a missing class
 	IgnoreModules    bool // let a class extend one that its module does not export
+	AllowPreview     bool // leave preview versions to the JVM that runs the class
 }
 
 // Checker verifies one class after another, and keeps its buffers and what it
@@ -75,12 +77,13 @@ func (c *Checker) Check(ctx context.Context, class *classfile.Class, self *hiera
 }
 
 func (c *Checker) checkPreview() {
-	const minorOffset = 4
-	if !c.class.Preview() {
+	const minorOffset, releaseToMajor = 4, 44
+	if !c.class.Preview() || c.options.AllowPreview {
 		return
 	}
-	f := diag.New(diag.UnsupportedVersion, diag.Warning, "the class uses preview features, so HotSpot loads it only with --enable-preview")
-	if f.Offset = minorOffset; c.options.HotSpot {
+	f := diag.New(diag.UnsupportedVersion, diag.Warning,
+		fmt.Sprintf("the class uses preview features, so only Java %d loads it, and only with --enable-preview", c.class.Major-releaseToMajor))
+	if f.Offset = minorOffset; c.options.HotSpot || c.class.Major != classfile.MaxMajor {
 		f.Severity = diag.Error
 	}
 	c.add(f)

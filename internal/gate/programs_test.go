@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/classvet/classvet/internal/jasmin"
 	"github.com/classvet/classvet/internal/testenv"
 )
 
@@ -68,4 +69,14 @@ func TestClojure(t *testing.T) {
 		end := s.gated("user/Square", s.java("-cp", testenv.ClassPath(testenv.Corpus(s, "clojure")...), "clojure.main", script))
 		assert.Equal(s, "9 2 5 p\n", end.stdout)
 	})
+}
+
+// Only the running JVM knows whether it has previews enabled, and of which release.
+func TestPreviewClassesAreLeftToTheJVM(t *testing.T) {
+	s := newStage(t, 17)
+	assembled, err := jasmin.Assemble("Early.j", []byte(".bytecode 61.65535\n.class public Early\n.super java/lang/Object\n"+
+		".method public static main([Ljava/lang/String;)V\nreturn\n.end method\n"))
+	require.NoError(t, err)
+	s.write("Early.class", string(assembled.Data))
+	s.gated("Early", s.java("--enable-preview", "-cp", ".", "Early"))
 }

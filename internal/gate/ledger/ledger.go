@@ -48,7 +48,7 @@ type Ledger struct {
 // New returns a ledger that knows only loader 0, which stands for the JDK's loaders.
 func New(config Config) *Ledger {
 	g := &Ledger{
-		Config: config, checker: engine.NewChecker(engine.Options{HotSpot: config.HotSpot, IgnoreModules: true}),
+		Config: config, checker: engine.NewChecker(engine.Options{HotSpot: config.HotSpot, IgnoreModules: true, AllowPreview: true}),
 		loaders: map[int]*Loader{}, holders: map[string][]*Loader{}, watchers: map[string]map[*promise]struct{}{},
 		unresolved: map[Resource]bool{},
 	}
