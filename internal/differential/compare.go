@@ -23,6 +23,7 @@ const (
 	UndecidedRefused  Category = "allowed: undecided for a missing class, and HotSpot refuses it for another reason"
 	Confirmed         Category = "agree: ok with a warning that HotSpot refuses it, and HotSpot links it once rewritten"
 	Unfixable         Category = "allowed: ok with a warning that HotSpot refuses it, and it cannot be rewritten: "
+	Preview           Category = "allowed: ok with a warning that it needs --enable-preview"
 	SetsTooLarge      Category = "allowed: undecided at a limit of set inference, and HotSpot refuses its subroutines"
 	MergeNeedsMissing Category = "allowed: ok, and HotSpot cannot load a class that it needs only for a merge or a frame"
 	NeedsFrames       Category = "allowed: rejected under --infer, and HotSpot links it on the word of its frames"
@@ -30,11 +31,12 @@ const (
 
 // Answers of HotSpot that are no verdict on the class file.
 const (
-	Prohibited     Category = "outside: only the JDK may define a class in java.*"
-	SupertypeFails Category = "outside: a supertype does not link"
-	Descriptor     Category = "outside: a module descriptor, not a class"
-	Lucky          Category = "outside: HotSpot links it or not, by the order in which it takes the methods"
-	JVMFails       Category = "outside: the JVM crashed, hung or ran out of memory"
+	Prohibited       Category = "outside: only the JDK may define a class in java.*"
+	LoaderConstraint Category = "outside: it takes the name of a class that the JDK has loaded, against a loader constraint"
+	SupertypeFails   Category = "outside: a supertype does not link"
+	Descriptor       Category = "outside: a module descriptor, not a class"
+	Lucky            Category = "outside: HotSpot links it or not, by the order in which it takes the methods"
+	JVMFails         Category = "outside: the JVM crashed, hung or ran out of memory"
 )
 
 // Disagreement.
@@ -89,6 +91,8 @@ func (o *outcome) category(policy int) Category {
 		return JVMFails
 	case a.Error == "java.lang.SecurityException":
 		return Prohibited
+	case strings.HasPrefix(a.Message, "loader constraint violation"):
+		return LoaderConstraint
 	case a.Phase == hotspot.Supertype:
 		return SupertypeFails
 	case o.module && !a.OK():
@@ -137,6 +141,8 @@ func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
 		return MissOthers
 	case verdict == diag.Undecided:
 		return UndecidedRefused
+	case policy == safe && o.answer.Error == "java.lang.UnsupportedClassVersionError" && has(result, diag.UnsupportedVersion):
+		return Preview
 	case warned && o.unfixable != nil:
 		return Unfixable + Category(strings.Join(strings.Fields(particulars.ReplaceAllString(signatures.ReplaceAllString(o.unfixable.Error(), ""), "")), " "))
 	case warned && o.afterRewriting.OK():
@@ -155,7 +161,12 @@ func (o *outcome) whenRefused(result *diag.Result, policy int) Category {
 func (o *outcome) failsToLoad() bool {
 	result := &o.results[exact]
 	return o.answer.Missing() && result.Verdict() != diag.OK ||
-		o.answer.Error != "java.lang.VerifyError" && has(result, diag.UnloadableClass)
+		o.answer.Error != "java.lang.VerifyError" && slices.ContainsFunc(result.Findings, aboutAnother)
+}
+
+// aboutAnother reports whether a finding says that a class which a method needs cannot be loaded.
+func aboutAnother(f diag.Finding) bool {
+	return f.Code == diag.UnloadableClass || f.Code == diag.CyclicHierarchy && f.Method != ""
 }
 
 func (o *outcome) hotSpotNames(class string) bool { return strings.Contains(o.answer.Message, class) }
