@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/classvet/classvet/internal/bytecode"
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/lift/bir"
 )
 
@@ -64,7 +65,7 @@ func (l *lifter) executeOther(in bytecode.Instruction, index uint16) {
 	case bytecode.Newarray:
 		l.newArray("["+string(rune(bytecode.ArrayElement(in.Value))), 1)
 	case bytecode.Anewarray:
-		l.newArray("["+descriptorOf(l.className(index)), 1)
+		l.newArray("["+classfile.DescriptorOf(l.className(index)), 1)
 	case bytecode.Multianewarray:
 		l.newArray(l.className(index), in.Value)
 	case bytecode.Arraylength:

@@ -19,7 +19,7 @@ func (p *Pool) Text(index uint16) string { return p.text(index) }
 func (p *Pool) ClassName(index uint16) string { return p.className(index) }
 
 // ArrayOf returns the descriptor of an array of what a Class constant names.
-func (p *Pool) ArrayOf(index uint16) string { return "[" + descriptorOf(p.className(index)) }
+func (p *Pool) ArrayOf(index uint16) string { return "[" + classfile.DescriptorOf(p.className(index)) }
 
 // Member returns what an instruction from getstatic to invokeinterface uses.
 func (p *Pool) Member(in bytecode.Instruction) *bir.Ref {

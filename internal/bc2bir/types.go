@@ -67,13 +67,5 @@ func (l *lifter) descriptor(t lattice.Type) string {
 	}
 	name := l.graph.Types.Name(t)
 	l.spend(len(name))
-	return descriptorOf(classfile.DecodeString([]byte(name)))
-}
-
-// descriptorOf returns the descriptor of the class or array that a Class constant names.
-func descriptorOf(class string) string {
-	if class != "" && class[0] == '[' {
-		return class
-	}
-	return "L" + class + ";"
+	return classfile.DescriptorOf(classfile.DecodeString([]byte(name)))
 }

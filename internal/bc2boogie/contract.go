@@ -39,7 +39,7 @@ func methodName(class string, s world.Signature) string {
 func parametersOf(class string, s world.Signature, static bool) []string {
 	var types []string
 	if !static {
-		types = append(types, descriptorOf(class))
+		types = append(types, classfile.DescriptorOf(class))
 	}
 	return slices.AppendSeq(types, classfile.Parameters(s.Descriptor))
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/classvet/classvet/internal/bc2boogie/world"
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/lift/bir"
 )
 
@@ -39,14 +40,6 @@ const (
 
 var primitives = map[string]string{
 	"Z": "boolean", "B": "byte", "C": "char", "S": "short", "I": "int", "J": "long", "F": "float", "D": "double",
-}
-
-// descriptorOf returns the descriptor for what a Class constant names.
-func descriptorOf(class string) string {
-	if class[0] == '[' {
-		return class
-	}
-	return "L" + class + ";"
 }
 
 // classIn returns the class in a descriptor that starts with L.
@@ -86,7 +79,7 @@ func whenever(variable, trigger, op, fact string) string {
 	return axiom(fmt.Sprintf("(forall %s :: {%s} %[2]s %s %s)", variable, trigger, op, fact))
 }
 
-func (p *Program) classType(class string) string { return p.typeOf(descriptorOf(class)) }
+func (p *Program) classType(class string) string { return p.typeOf(classfile.DescriptorOf(class)) }
 
 func (p *Program) typeOf(descriptor string) string {
 	label := strings.ReplaceAll(javaName(descriptor), "[]", "$Array")

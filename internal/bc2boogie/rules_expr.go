@@ -3,6 +3,7 @@ package bc2boogie
 import (
 	"fmt"
 
+	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/lift/bir"
 )
 
@@ -134,7 +135,7 @@ func (t *translator) reference(c bir.Const, descriptor string) string {
 }
 
 func (t *translator) objectConstant(c bir.Const, class string) string {
-	x := t.reference(c, descriptorOf(class))
+	x := t.reference(c, classfile.DescriptorOf(class))
 	t.assume(infix(x, "!=", "null"))
 	return x
 }

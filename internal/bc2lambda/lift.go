@@ -121,7 +121,7 @@ func (b *budget) exhausted() bool { return b.work == limits.LiftWork }
 
 func (b *budget) stopped() error {
 	if b.exhausted() {
-		return &limits.Error{Name: "work to lift a method", Limit: limits.LiftWork, Unit: "steps"}
+		return limits.ErrLiftWork
 	}
 	return b.ctx.Err()
 }

@@ -64,7 +64,7 @@ func translate(p *program, conventions []convention) (*lambda.Method, error) {
 		t.translateFunction(f)
 	}
 	if p.graph.Types.Full() {
-		return nil, &limits.Error{Name: "memory for types", Limit: limits.TypeMemory, Unit: "bytes"}
+		return nil, limits.ErrTypeMemory
 	}
 	t.completeContinuations()
 	if err := cmp.Or(t.stopped(), t.err); err != nil {

@@ -53,3 +53,11 @@ func Result[T Text](descriptor T) T {
 	}
 	return descriptor[at+1:]
 }
+
+// DescriptorOf returns the descriptor of the class or array that a Class constant names.
+func DescriptorOf(class string) string {
+	if class != "" && class[0] == '[' {
+		return class
+	}
+	return "L" + class + ";"
+}

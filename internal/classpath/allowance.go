@@ -3,7 +3,6 @@ package classpath
 import "github.com/classvet/classvet/internal/limits"
 
 var (
-	errEntrySize  = &limits.Error{Name: "entry size", Limit: limits.EntrySize, Unit: "bytes"}
 	errNestedSize = &limits.Error{Name: "nested archive size", Limit: limits.NestedArchiveSize, Unit: "bytes"}
 	errNesting    = &limits.Error{Name: "archive nesting", Limit: limits.ArchiveNesting, Unit: "levels"}
 	errManifest   = &limits.Error{Name: "manifest size", Limit: limits.ManifestSize, Unit: "bytes"}

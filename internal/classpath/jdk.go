@@ -143,7 +143,7 @@ func (o *opener) openPlatform(home string, files jdkFiles) (*Platform, error) {
 		packages := map[string]*Container{}
 		for _, c := range slices.Backward(containers) {
 			for i := range c.entries {
-				packages[packageOf(c.entries[i].key)] = c
+				packages[hierarchy.PackageOf(c.entries[i].key)] = c
 			}
 		}
 		return packages

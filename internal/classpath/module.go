@@ -2,7 +2,6 @@ package classpath
 
 import (
 	"errors"
-	"strings"
 
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/hierarchy"
@@ -22,11 +21,9 @@ type module struct {
 func (m *module) origin(class, source string) hierarchy.Origin {
 	return hierarchy.Origin{
 		Source: source, Loader: hierarchy.PlatformLoader,
-		Module: m.name, Hidden: m.name != "" && !m.exports[packageOf(class)],
+		Module: m.name, Hidden: m.name != "" && !m.exports[hierarchy.PackageOf(class)],
 	}
 }
-
-func packageOf(class string) string { return class[:max(strings.LastIndexByte(class, '/'), 0)] }
 
 // inspect parses an entry and lends it to use.
 func (c *Container) inspect(e *entry, use func(*classfile.Class) error) (err error) {

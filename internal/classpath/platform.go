@@ -44,9 +44,9 @@ func (p *Platform) OriginOf(class, source string) hierarchy.Origin {
 	if !strings.HasPrefix(class, "java/") {
 		return hierarchy.Origin{Source: source}
 	}
-	origin, ok := p.classes.Package(packageOf(class))
+	origin, ok := p.classes.Package(hierarchy.PackageOf(class))
 	if !ok {
-		origin, _ = p.classes.Package(packageOf(objectClass))
+		origin, _ = p.classes.Package(hierarchy.PackageOf(objectClass))
 	}
 	origin.Source = source
 	return origin

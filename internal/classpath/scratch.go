@@ -62,7 +62,7 @@ func (m *memory) withScratch(use func(*scratch)) {
 // buffer returns size bytes, which are valid until release.
 func (s *scratch) buffer(size int64) ([]byte, error) {
 	if size > limits.EntrySize {
-		return nil, errEntrySize
+		return nil, limits.ErrEntrySize
 	}
 	bytes := &s.bytes
 	if size > largeEntry {

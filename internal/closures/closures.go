@@ -11,8 +11,6 @@ import (
 // ErrReentrant is the error for a λ that may be evaluated while an older closure of it is alive.
 var ErrReentrant = errors.New("a continuation may have two live closures, which locals cannot hold")
 
-var errWork = &limits.Error{Name: "work to lift a method", Limit: limits.LiftWork, Unit: "steps"}
-
 // Closure is an anonymous function.
 type Closure struct {
 	*lambda.Lambda
@@ -45,7 +43,7 @@ func Analyze(m *lambda.Method) (*Table, error) {
 		return nil, ErrReentrant
 	}
 	if !a.spend() {
-		return nil, errWork
+		return nil, limits.ErrLiftWork
 	}
 	return &a.Table, nil
 }

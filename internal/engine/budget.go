@@ -16,7 +16,6 @@ var (
 	classWork    = &limits.Error{Name: "work per class", Limit: limits.ClassWork, Unit: "steps"}
 	methodMemory = &limits.Error{Name: "memory per method", Limit: limits.MethodMemory, Unit: "bytes"}
 	methodFrames = &limits.Error{Name: "frames per method", Limit: limits.MethodFrames, Unit: "frames"}
-	typeMemory   = &limits.Error{Name: "memory for types", Limit: limits.TypeMemory, Unit: "bytes"}
 	findingText  = &limits.Error{Name: "findings per class", Limit: limits.FindingText, Unit: "bytes"}
 	depthLimit   = &limits.Error{Name: "hierarchy depth", Limit: limits.HierarchyDepth, Unit: "supertypes"}
 )

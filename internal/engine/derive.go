@@ -3,7 +3,6 @@ package engine
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/diag"
@@ -154,7 +153,5 @@ func (c *class) overriddenFinal(m hierarchy.Member) *class {
 
 // samePackage compares run-time packages.
 func samePackage(a, b *hierarchy.Header) bool {
-	return a.Loader == b.Loader && packageOf(a.Name) == packageOf(b.Name)
+	return a.Loader == b.Loader && hierarchy.PackageOf(a.Name) == hierarchy.PackageOf(b.Name)
 }
-
-func packageOf(name string) string { return name[:max(0, strings.LastIndexByte(name, '/'))] }

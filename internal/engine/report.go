@@ -72,7 +72,7 @@ func (c *Checker) finish() []diag.Finding {
 	c.addNeeds()
 	switch {
 	case c.outOfRoom():
-		return []diag.Finding{limitFinding(typeMemory)}
+		return []diag.Finding{limitFinding(limits.ErrTypeMemory)}
 	case c.full():
 		c.add(limitFinding(findingText))
 	case c.cutShort != nil:

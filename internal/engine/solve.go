@@ -6,6 +6,7 @@ import (
 
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/hierarchy"
+	"github.com/classvet/classvet/internal/limits"
 	"github.com/classvet/classvet/lattice"
 )
 
@@ -23,7 +24,7 @@ func (c *Checker) Solve(ctx context.Context, class *classfile.Class, method *cla
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case c.outOfRoom():
-		return nil, typeMemory
+		return nil, limits.ErrTypeMemory
 	case failure == nil:
 		return &r.graph, nil
 	case failure.limit != nil:

@@ -43,9 +43,7 @@ type message struct {
 	err  error
 }
 
-var errTooLarge = &limits.Error{Name: "entry size", Limit: limits.EntrySize, Unit: "bytes"}
-
-// readMessage gives each message its own memory. One that is too large is skipped, and has errTooLarge.
+// readMessage gives each message its own memory. One that is too large is skipped, and has limits.ErrEntrySize.
 func readMessage(in io.Reader) (*message, error) {
 	var head [headSize]byte
 	if _, err := io.ReadFull(in, head[:]); err != nil {
@@ -53,7 +51,7 @@ func readMessage(in io.Reader) (*message, error) {
 	}
 	m, size := &message{kind: head[0]}, int64(binary.BigEndian.Uint32(head[1:]))
 	if size > maxBody {
-		m.err = errTooLarge
+		m.err = limits.ErrEntrySize
 		_, err := io.CopyN(io.Discard, in, size)
 		return m, err
 	}

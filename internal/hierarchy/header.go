@@ -3,6 +3,7 @@ package hierarchy
 import (
 	"hash/maphash"
 	"math/bits"
+	"strings"
 
 	"github.com/classvet/classvet/internal/classfile"
 )
@@ -102,3 +103,6 @@ func classNames(c *classfile.Class, constants []uint16) []string {
 	}
 	return names
 }
+
+// PackageOf returns the package in an internal class name; the unnamed package is "".
+func PackageOf(class string) string { return class[:max(0, strings.LastIndexByte(class, '/'))] }

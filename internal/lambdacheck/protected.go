@@ -2,7 +2,6 @@ package lambdacheck
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/hierarchy"
@@ -45,7 +44,7 @@ func (c *checker) isGuarded(ref *bir.Ref) bool {
 	member := memberOf(ref)
 	for _, h := range c.supers[at:] {
 		if i := slices.IndexFunc(h.Members, member.Matches); i >= 0 {
-			foreign := h.Loader != c.Self.Loader || packageOf(h.Name) != packageOf(c.Self.Name)
+			foreign := h.Loader != c.Self.Loader || hierarchy.PackageOf(h.Name) != hierarchy.PackageOf(c.Self.Name)
 			return h.Members[i].Flags()&classfile.Protected != 0 && foreign && !c.isConstant(ref)
 		}
 	}
@@ -62,5 +61,3 @@ func (c *checker) isConstant(ref *bir.Ref) bool {
 	})
 	return found
 }
-
-func packageOf(name string) string { return name[:strings.LastIndexByte(name, '/')+1] }

@@ -108,8 +108,9 @@ const Listings = 1000
 
 // The errors that several packages give.
 var (
-	ErrEntrySize = &Error{Name: "entry size", Limit: EntrySize, Unit: "bytes"}
-	ErrLiftWork  = &Error{Name: "work to lift a method", Limit: LiftWork, Unit: "steps"}
+	ErrEntrySize  = &Error{Name: "entry size", Limit: EntrySize, Unit: "bytes"}
+	ErrLiftWork   = &Error{Name: "work to lift a method", Limit: LiftWork, Unit: "steps"}
+	ErrTypeMemory = &Error{Name: "memory for types", Limit: TypeMemory, Unit: "bytes"}
 )
 
 // Error reports that an input went past a bound.
