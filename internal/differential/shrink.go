@@ -54,7 +54,7 @@ func shrinkHelpers(m *Mutant, keeps func([]byte, []Helper) bool) (source string)
 		if keeps(m.Data, slices.Delete(slices.Clone(m.Helpers), i, i+1)) {
 			continue
 		}
-		source = "\n" + shrink(m.Helpers[i].Data, func(data []byte) bool {
+		source = ".end class\n\n" + shrink(m.Helpers[i].Data, func(data []byte) bool {
 			helpers := slices.Clone(m.Helpers)
 			helpers[i].Data = data
 			return keeps(m.Data, helpers)
@@ -86,7 +86,8 @@ func shrink(data []byte, keeps func([]byte) bool) string {
 	if s.tries = 0; !s.trySource(lines) {
 		return "; This text does not assemble to a class that shows the disagreement.\n" + source
 	}
-	return strings.Join(s.dropLines(lines), "")
+	// The caller closes the class if another follows.
+	return strings.TrimSuffix(strings.Join(s.dropLines(lines), ""), ".end class\n")
 }
 
 func (s *shrinker) try(data []byte) bool {
