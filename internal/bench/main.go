@@ -1,5 +1,5 @@
 // Command bench measures classvet beside its peers on the pinned corpus, and
-// prints Markdown. Every figure is for a whole process. See docs/testing.md.
+// prints Markdown. Every figure is for a whole process. See docs/performance.md.
 //
 // To add a section, write a function that returns tables and list it in sections.
 package main
