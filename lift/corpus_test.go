@@ -62,13 +62,20 @@ func liftClass(ctx context.Context, item *batch.Item, every int) (t tally) {
 	return t
 }
 
-func liftAll(t *testing.T, every int, inputs ...string) (total tally) {
+// liftAll expects every method to lift.
+func liftAll(t *testing.T, every int, inputs ...string) tally {
+	t.Helper()
+	total := tryAll(t, every, inputs...)
+	assert.Empty(t, total.faults[:min(len(total.faults), 10)], "%d faults", len(total.faults))
+	return total
+}
+
+func tryAll(t *testing.T, every int, inputs ...string) (total tally) {
 	t.Helper()
 	defer debug.SetGCPercent(debug.SetGCPercent(800)) // little stays alive, so collections would come very often
 	work := func(item *batch.Item) tally { return liftClass(t.Context(), item, every) }
 	sink := batch.Sink[tally]{Output: total.add, Unreadable: func(err error) { t.Error(err) }}
 	require.NoError(t, batch.Run(t.Context(), inputs, batch.Config{Options: engine.Options{AssumeMissing: true}}, work, sink))
-	assert.Empty(t, total.faults[:min(len(total.faults), 10)], "%d faults", len(total.faults))
 	t.Logf("%d methods with %d locals have %d variables; %d classes do not verify", total.methods, total.locals, total.variables, total.unverified)
 	return total
 }

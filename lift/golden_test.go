@@ -62,6 +62,15 @@ func TestGoldens(t *testing.T) {
 	}
 }
 
+// unsafeCase matches the refusal of the one case that is ok without being
+// type-safe: it lets an uninitialized this escape, through a hole in HotSpot.
+const unsafeCase = `InitStoresThisOld\.j <init>\(\)V.*set inference finds no types: at offset 2,`
+
 func TestEveryCaseLifts(t *testing.T) {
-	assert.Greater(t, liftAll(t, 1, "../jasmin-tests", "testdata").methods, 200)
+	total := tryAll(t, 1, "../jasmin-tests", "testdata")
+	assert.Greater(t, total.methods, 200)
+	assert.Len(t, total.faults, len(variants))
+	for _, fault := range total.faults {
+		assert.Regexp(t, unsafeCase, fault.Error())
+	}
 }

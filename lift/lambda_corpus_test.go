@@ -90,7 +90,6 @@ func translateAll(t *testing.T, inputs ...string) (total lambdaTally) {
 	require.NoError(t, batch.Run(t.Context(), inputs, batch.Config{Options: engine.Options{AssumeMissing: true}}, work, sink))
 	t.Logf("%d methods; of the %d with jsr, %d have a subroutine inlined and %d have any code twice",
 		total.methods, total.withJsr, len(total.inlined), len(total.copied))
-	assertNone(t, total.faults)
 	assertNone(t, total.trusting)
 	return total
 }
@@ -102,6 +101,7 @@ func assertNone(t *testing.T, list []string) {
 
 func TestEveryMethodOfTheCorpusIsWellTypedLambda(t *testing.T) {
 	total := translateAll(t, testenv.Corpus(t)...)
+	assertNone(t, total.faults)
 	assert.Greater(t, total.methods, 300_000)
 	assert.Greater(t, total.withJsr, 100)
 	assertNone(t, total.inlined)
@@ -110,6 +110,8 @@ func TestEveryMethodOfTheCorpusIsWellTypedLambda(t *testing.T) {
 
 func TestEveryCaseIsWellTypedLambda(t *testing.T) {
 	total := translateAll(t, "../jasmin-tests", "testdata")
+	require.Len(t, total.faults, 1)
+	assert.Regexp(t, unsafeCase, total.faults[0])
 	assert.Greater(t, total.withJsr, 30)
 	assert.Less(t, len(total.inlined), total.withJsr/5, total.inlined)
 }
