@@ -20,16 +20,19 @@ const (
 // MaxMajor is the newest major version that Parse accepts: Java 25's.
 const MaxMajor = 69
 
+// Release returns the Java release that introduced a major version, from Java 5 on.
+func Release(major uint16) int { return int(major) - java5 + 5 }
+
 const previewMinor = 0xffff
 
 func (p *parser) checkVersion(major, minor uint16) {
-	const minorAt, majorAt, releaseToMajor = 4, 6, 44
+	const minorAt, majorAt = 4, 6
 	switch {
 	case major < java1:
 		p.fail(diag.UnsupportedVersion, majorAt, "version %d.%d is older than any Java", major, minor)
 	case major > MaxMajor:
 		p.fail(diag.UnsupportedVersion, majorAt, "version %d.%d is newer than Java %d (version %d)",
-			major, minor, MaxMajor-releaseToMajor, MaxMajor)
+			major, minor, Release(MaxMajor), MaxMajor)
 	case major < java12 || minor == 0:
 	case minor != previewMinor:
 		p.fail(diag.UnsupportedVersion, minorAt, "version %d.%d: from version %d on, the minor version must be 0", major, minor, java12)

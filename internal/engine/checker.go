@@ -77,12 +77,12 @@ func (c *Checker) Check(ctx context.Context, class *classfile.Class, self *hiera
 }
 
 func (c *Checker) checkPreview() {
-	const minorOffset, releaseToMajor = 4, 44
+	const minorOffset = 4
 	if !c.class.Preview() || c.options.AllowPreview {
 		return
 	}
 	f := diag.New(diag.UnsupportedVersion, diag.Warning,
-		fmt.Sprintf("the class uses preview features, so only Java %d loads it, and only with --enable-preview", c.class.Major-releaseToMajor))
+		fmt.Sprintf("the class uses preview features, so only Java %d loads it, and only with --enable-preview", classfile.Release(c.class.Major)))
 	if f.Offset = minorOffset; c.options.HotSpot || c.class.Major != classfile.MaxMajor {
 		f.Severity = diag.Error
 	}
