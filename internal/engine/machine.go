@@ -80,9 +80,8 @@ func (m *machine) run(method *classfile.Member, a attempt) *failure {
 	m.code = m.class.Bytes(method.Code.Bytecode)
 	m.maxStack, m.maxLocals = int(method.Code.MaxStack), int(method.Code.MaxLocals)
 	m.original = m.original[:0]
-	m.failure = nil
+	m.failure, m.asked = nil, nil
 	m.startBudget()
-	m.startNeeds()
 	if m.checkStatic(); m.failure == nil {
 		m.loadEntryFrame()
 		a.driver.verify()

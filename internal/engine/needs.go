@@ -36,12 +36,6 @@ type needs struct {
 	doubts  int                   // how often one was asked, repeats too
 }
 
-func (m *machine) startNeeds() {
-	if len(m.asked) > 0 {
-		m.asked = nil
-	}
-}
-
 // dropNeeds forgets the needs of an abandoned attempt: all but the first n.
 func (m *machine) dropNeeds(n int) {
 	if n < len(m.needed) {

@@ -21,6 +21,12 @@ type outcome struct {
 
 func (o outcome) rejects() bool { return o.failure.limit == nil && !o.tolerated }
 
+func tolerate(outcomes []outcome) {
+	for i := range outcomes {
+		outcomes[i].tolerated = true
+	}
+}
+
 func (c *Checker) try(method *classfile.Member, d driver, rules dialect) outcome {
 	a := attempt{d, rules}
 	return outcome{method: method, attempt: a, failure: c.run(method, a)}
@@ -98,9 +104,7 @@ func (c *Checker) judge(modern driver) []outcome {
 	failed = slices.DeleteFunc(failed, func(o outcome) bool { return !o.failure.final })
 	if !c.options.HotSpot {
 		c.dropNeeds(start)
-		for i := range failed {
-			failed[i].tolerated = true
-		}
+		tolerate(failed)
 	}
 	return append(failed, c.each(c.judgeOld)...)
 }
@@ -117,9 +121,7 @@ func (c *Checker) judgeByInference() []outcome {
 		return append(failed, refused...)
 	}
 	c.dropNeeds(start)
-	for i := range refused {
-		refused[i].tolerated = true
-	}
+	tolerate(refused)
 	return slices.DeleteFunc(refused, func(o outcome) bool { return o.failure.limit != nil })
 }
 
