@@ -16,23 +16,31 @@ type folder struct {
 	found  sync.Map // name to a *Container of that one file
 }
 
-func (f *folder) find(name string, _ release) (*hierarchy.Header, error) {
-	known, ok := f.found.Load(name)
-	if !ok {
-		file, err := filepath.Localize(keyOf(name) + classSuffix) // refuses names that lead outside
-		if err != nil {
-			return nil, nil
-		}
-		path := filepath.Join(f.dir, file)
-		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-			return nil, nil
-		}
-		known, _ = f.found.LoadOrStore(name, f.opener.looseContainer([]looseFile{{path: path}}))
+func (f *folder) find(name string, r release) (*hierarchy.Header, error) {
+	c, i := f.locate(name, r)
+	if c == nil {
+		return nil, nil
 	}
-	c, _ := known.(*Container)
-	h, err := c.header(0)
+	h, err := c.header(i)
 	if h != nil && h.Name != name {
 		return nil, nil
 	}
 	return h, err
+}
+
+func (f *folder) locate(name string, _ release) (*Container, int32) {
+	known, ok := f.found.Load(name)
+	if !ok {
+		file, err := filepath.Localize(keyOf(name) + classSuffix) // refuses names that lead outside
+		if err != nil {
+			return nil, 0
+		}
+		path := filepath.Join(f.dir, file)
+		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+			return nil, 0
+		}
+		known, _ = f.found.LoadOrStore(name, f.opener.looseContainer([]looseFile{{path: path}}))
+	}
+	c, _ := known.(*Container)
+	return c, 0
 }

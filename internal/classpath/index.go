@@ -37,18 +37,34 @@ func newIndex(containers []*Container) *index {
 
 func (x *index) find(name string, r release) (*hierarchy.Header, error) {
 	key := keyOf(name)
-	for n := range x.byKey.chain(hashOf(key)) {
-		c := x.containers[n.container]
-		if c.entries[n.entry].key != key {
-			continue
-		}
-		if i := c.choose(n.entry, r); i >= 0 {
-			if h, err := c.header(i); err != nil || h != nil && h.Name == name {
-				return h, err
-			}
+	for c, i := range x.keyed(key, r) {
+		if h, err := c.header(i); err != nil || h != nil && h.Name == name {
+			return h, err
 		}
 	}
 	return x.findMisplaced(name, key, r)
+}
+
+func (x *index) locate(name string, r release) (*Container, int32) {
+	for c, i := range x.keyed(keyOf(name), r) {
+		return c, i
+	}
+	return nil, 0
+}
+
+// keyed yields the entry that a release loads for a key, in each container that has one.
+func (x *index) keyed(key string, r release) iter.Seq2[*Container, int32] {
+	return func(yield func(*Container, int32) bool) {
+		for n := range x.byKey.chain(hashOf(key)) {
+			c := x.containers[n.container]
+			if c.entries[n.entry].key != key {
+				continue
+			}
+			if i := c.choose(n.entry, r); i >= 0 && !yield(c, i) {
+				return
+			}
+		}
+	}
 }
 
 // maxMisplaced bounds the search among entries that share a file name.

@@ -25,18 +25,24 @@ func (p *Path) AddClasspath(list string) (problems []error) {
 	}
 	l.add(elements)
 	l.flush()
+	if len(elements) > 0 {
+		p.main = elements[0].mainClass
+	}
 	return l.problems
 }
+
+// MainClass returns what java -jar would run from the first element of the class path, or "".
+func (p *Path) MainClass() string { return p.main }
 
 // element is a folder or an archive on the class path.
 type element struct {
 	path   string
 	linked bool // named by a manifest, and not by the user
 
-	real  string // path, made absolute and without symbolic links
-	jar   *jar   // nil for a folder
-	links []string
-	err   error
+	real string // path, made absolute and without symbolic links
+	jar  *jar   // nil for a folder
+	manifest
+	err error
 }
 
 // expand turns "dir/*" into the jars in dir, by name.
@@ -111,15 +117,14 @@ func (l *lister) open(e *element) error {
 	if e.jar == nil {
 		return nil
 	}
-	m, err := e.jar.manifest(allowanceFor(info.Size()))
-	e.links = m.classPath
+	e.manifest, err = e.jar.manifest(allowanceFor(info.Size()))
 	return err
 }
 
 func (e *element) linkedElements() []element {
 	var elements []element
 	listed := map[string]bool{}
-	for _, link := range e.links {
+	for _, link := range e.classPath {
 		if path, ok := resolve(e.real, link); ok && !listed[path] {
 			listed[path] = true
 			elements = append(elements, element{path: path, linked: true})

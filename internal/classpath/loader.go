@@ -61,6 +61,25 @@ func (l *Loader) Load(c *Container, i int, f *File, use func()) error {
 	return nil
 }
 
+// Peek lends use the class file that a class path stores under a name, if there is a well-formed one.
+func (l *Loader) Peek(p *Path, name string, use func(*classfile.Class)) {
+	for _, f := range p.finders {
+		c, i := f.locate(name, release{number: p.release})
+		if c == nil {
+			continue
+		}
+		e, s := &c.entries[i], &l.scratch
+		s.shared = &c.memory.forChecks
+		var file File
+		if c.parse(e, s, &file) == nil {
+			c.publish(e, file.Class)
+			use(file.Class)
+		}
+		s.release()
+		return
+	}
+}
+
 func (c *Container) parse(e *entry, s *scratch, f *File) (err error) {
 	if kept := e.kept.Swap(taken); kept != nil && kept != taken {
 		f.Data, f.Class = kept.Data, kept
