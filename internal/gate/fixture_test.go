@@ -64,15 +64,22 @@ pop
 ret 1`
 )
 
+// naming returns code that names classes, and loads none.
+func naming(classes ...string) string {
+	return "aconst_null\ncheckcast " + strings.Join(classes, "\ncheckcast ") + "\npop"
+}
+
 // folders holds two sets of classes with the same names. User is the same in both, and safe only with the good Sub.
 var folders = map[string][]string{
 	"good": {
 		class("Base", object, ""), class("Sub", "Base", ""), class("User", object, subAsBase) + take,
 		class("Plain", object, ""), class("Swapped", object, ""), class("Finally", object, polymorphic),
+		class("Twin", object, strings.Replace(illTyped, "Integer", "String", 1)), class("Grüße", object, ""),
+		class("Lead", object, naming("Next", "Base", "Sub", "User", "Plain", "Twin", "Grüße")), class("Next", object, naming("Last")), class("Last", object, ""),
 	},
 	"bad": {
 		class("Base", object, ""), class("Sub", object, ""), class("User", object, subAsBase) + take,
-		class("Plain", object, illTyped), class("Swapped", object, illTyped),
+		class("Plain", object, illTyped), class("Swapped", object, illTyped), class("Twin", object, strings.Replace(illTyped, "Integer", "Number", 1)),
 		class("Orphan", object, "aconst_null\ncheckcast Absent\nputstatic Orphan/f Ljava/lang/Number;") + ".field static f Ljava/lang/Number;\n",
 	},
 	"path": {class("OnPath", object, illTyped), class("p/q/InPackage", object, illTyped)},

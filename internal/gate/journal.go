@@ -40,7 +40,7 @@ func openLog(path string) (*os.File, error) {
 }
 
 func (j *journal) close() {
-	if j != nil && j.file != nil {
+	if j.file != nil {
 		j.file.Close()
 	}
 }

@@ -7,8 +7,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"github.com/classvet/classvet/internal/textfile"
 )
 
 // lastOptions is the variable that every JVM reads after its command line.
@@ -31,7 +29,7 @@ func Run(command []string, o Options) (status int, err error) {
 	env := os.Environ()
 	if !isJava(program) {
 		env, err = withLastOption(env, javaagent+jar+"="+o.String())
-	} else if o.pipes, err = startEarly(program); err == nil {
+	} else if o.pipes, err = startEarly(program, readCommand(command), o); err == nil {
 		command, env, err = withAgent(command, env, agentFlag(command)+jar+"="+o.String())
 	}
 	if err != nil {
@@ -80,59 +78,12 @@ func isJava(program string) bool {
 // withAgent puts the agent first, to see other agents' classes, and again after
 // the last of them, to see what they make of a class.
 func withAgent(command, env []string, agent string) (_, _ []string, err error) {
-	last, hidden := otherAgents(command)
-	if hidden || mentionsAgent(os.Getenv(lastOptions)) {
+	if c := readCommand(command); c.hiddenAgent || mentionsAgent(os.Getenv(lastOptions)) {
 		env, err = withLastOption(env, agent)
-	} else if last > 0 {
-		command = slices.Insert(slices.Clone(command), last+1, agent)
+	} else if c.lastAgent > 0 {
+		command = slices.Insert(slices.Clone(command), c.lastAgent+1, agent)
 	}
 	return slices.Insert(slices.Clone(command), 1, agent), env, err
-}
-
-// takesValue lists the java launcher's options whose value is the next argument.
-var takesValue = []string{
-	"-cp", "-classpath", "--class-path", "-p", "--module-path", "--upgrade-module-path", "--add-modules", "--limit-modules",
-	"--add-exports", "--add-opens", "--add-reads", "--patch-module", "--enable-native-access", "--source", "-d", "--describe-module",
-}
-
-// otherAgents returns the index of the last JVM option that starts an agent, and whether a file of options may hold one.
-func otherAgents(command []string) (last int, hidden bool) {
-	for i := 1; i < len(command); i++ {
-		arg := command[i]
-		file, isFile := strings.CutPrefix(arg, "@")
-		if !isFile {
-			file, isFile = strings.CutPrefix(arg, "-XX:VMOptionsFile=")
-		}
-		switch {
-		case isFile:
-			// The file may hold the main class too, or end in an option whose value follows.
-			return 0, fileMentionsAgent(file) || slices.ContainsFunc(command[1:], func(arg string) bool {
-				return mentionsAgent(arg) || strings.HasPrefix(arg, "@") && fileMentionsAgent(arg[1:])
-			})
-		case slices.Contains(takesValue, arg):
-			i++
-		case !strings.HasPrefix(arg, "-") || strings.HasPrefix(arg, "--module="):
-			return last, false
-		case mentionsAgent(arg):
-			last = i
-		}
-	}
-	return last, false
-}
-
-func mentionsAgent(text string) bool {
-	return slices.ContainsFunc([]string{javaagent, "-agentlib:", "-agentpath:", "-Xrun", "-XX:VMOptionsFile="}, func(option string) bool {
-		return strings.Contains(text, option)
-	})
-}
-
-// fileMentionsAgent leaves a pipe unread, and supposes that it does.
-func fileMentionsAgent(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return err == nil
-	}
-	text, err := textfile.ReadFile(path)
-	return err != nil || mentionsAgent(string(text))
 }
 
 // withLastOption gives an option to every JVM that inherits the environment.

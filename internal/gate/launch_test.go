@@ -29,6 +29,19 @@ func TestAgentComesFirstAndLast(t *testing.T) {
 	}
 }
 
+func TestClassPathIsGuessed(t *testing.T) {
+	t.Setenv("CLASSPATH", "env")
+	for given, want := range map[string]javaCommand{
+		"java -ea a.Main -cp x":               {classPath: "env", main: "a.Main"},
+		"java -cp x -p y -classpath a:b Main": {classPath: "a:b", main: "Main"},
+		"java --class-path=a Main":            {classPath: "a", main: "Main"},
+		"java -cp x -jar -Xss1m app.jar arg":  {classPath: "app.jar", main: "app.jar"},
+		"java -cp":                            {classPath: "env"},
+	} {
+		assert.Equal(t, want, readCommand(strings.Fields(given)), given)
+	}
+}
+
 func TestOptionsSurviveTheAgent(t *testing.T) {
 	want := Options{
 		Policy: "hotspot", Include: []string{"a.b", "c"}, Exclude: []string{"a.b.gen"}, Inline: true,

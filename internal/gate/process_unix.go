@@ -12,9 +12,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"strconv"
-	"sync"
 	"syscall"
-	"time"
 
 	"golang.org/x/sys/unix"
 
@@ -38,23 +36,24 @@ func checkPrivate(dir string) error {
 }
 
 // startEarly starts the checker for the JVM that this process will become, so that both warm up at once.
-func startEarly(java string) (pipes string, err error) {
+func startEarly(java string, c javaCommand, o Options) (pipes string, err error) {
 	java, _ = filepath.EvalSymlinks(java) // the JDK is only a guess
 	java, _ = filepath.Abs(java)
-	return startChecker(os.Getpid(), filepath.Dir(filepath.Dir(java)))
+	return startChecker(os.Getpid(), o.String(), filepath.Dir(filepath.Dir(java)), c.classPath, c.main)
 }
 
 // Connect is what the agent runs to get a checker. It prints the folder of the
 // pipes and ends: a JVM with a live child of its own takes 300 ms longer to exit.
 func Connect(_ context.Context, _ io.Reader, stdout, _ io.Writer) error {
-	pipes, err := startChecker(os.Getppid(), "")
+	pipes, err := startChecker(os.Getppid())
 	if err == nil {
 		_, err = fmt.Fprintln(stdout, pipes)
 	}
 	return err
 }
 
-func startChecker(jvm int, jdk string) (pipes string, err error) {
+// startChecker runs Serve. expected is the first four fields of the greeting, or nothing.
+func startChecker(jvm int, expected ...string) (pipes string, err error) {
 	self, err := os.Executable()
 	if err != nil {
 		return "", err
@@ -66,10 +65,10 @@ func startChecker(jvm int, jdk string) (pipes string, err error) {
 	if pipes, err = os.MkdirTemp(dir, "pipes-"); err != nil {
 		return "", err
 	}
-	cmd := exec.Command(self, "gate", "--serve", "--", pipes, strconv.Itoa(jvm), jdk)
+	cmd := exec.Command(self, append([]string{"gate", "--serve", "--", pipes, strconv.Itoa(jvm)}, expected...)...)
 	// Out of the terminal's reach: after Ctrl-C, shutdown hooks still load classes.
 	cmd.Stderr, cmd.SysProcAttr = os.Stderr, &syscall.SysProcAttr{Setsid: true}
-	if err = errors.Join(unix.Mkfifo(filepath.Join(pipes, "requests"), 0o600), unix.Mkfifo(filepath.Join(pipes, "replies"), 0o600)); err == nil {
+	if err = makePipes(pipes); err == nil {
 		err = cmd.Start()
 	}
 	if err != nil {
@@ -81,7 +80,8 @@ func startChecker(jvm int, jdk string) (pipes string, err error) {
 
 // Serve is the checker that startChecker starts, and takes the arguments that it gives.
 func Serve(ctx context.Context, args []string, stderr io.Writer) error {
-	if len(args) != 3 {
+	early := len(args) == 6
+	if len(args) != 2 && !early {
 		return errors.New("--serve is for classvet's own use")
 	}
 	jvm, err := strconv.Atoi(args[1])
@@ -89,54 +89,19 @@ func Serve(ctx context.Context, args []string, stderr io.Writer) error {
 		return err
 	}
 	signal.Ignore(syscall.SIGPIPE) // nobody may be reading standard error
-	guess := args[2]               // only startEarly has one
-	guessed := sync.OnceValues(func() (*classpath.Platform, error) { return classpath.OpenJDK(guess) })
-	if guess != "" {
-		go guessed() //nolint:errcheck // it gives the error again
+	s := server{stderr: stderr, openJDK: classpath.OpenJDK}
+	if file, err := os.OpenFile(filepath.Join(args[0], storeName), os.O_RDWR, 0); err == nil {
+		s.store = &store{File: file}
 	}
-	requests, replies, err := accept(args[0], func() bool { return hasEnded(jvm, guess != "") })
-	if requests == nil {
+	if early {
+		s.expect(ctx, greeting{options: args[2], home: args[3], classPath: args[4], command: args[5]})
+	}
+	p, err := accept(args[0], func() bool { return hasEnded(jvm, early) })
+	if p == nil {
 		return err
 	}
-	s := server{stderr: stderr, openJDK: func(home string) (*classpath.Platform, error) {
-		if home == guess {
-			return guessed()
-		}
-		return classpath.OpenJDK(home)
-	}}
-	return s.serve(ctx, requests, replies)
-}
-
-// accept waits for the agent to open the pipes, and removes their names. It returns nothing if the JVM ends first.
-func accept(pipes string, jvmHasEnded func() bool) (*os.File, *os.File, error) {
-	requestPath, replyPath := filepath.Join(pipes, "requests"), filepath.Join(pipes, "replies")
-	var requests, replies *os.File
-	opened := make(chan error, 1)
-	go func() {
-		var err error
-		if requests, err = openBlocking(requestPath, unix.O_RDONLY); err == nil {
-			replies, err = openBlocking(replyPath, unix.O_WRONLY)
-		}
-		opened <- err
-	}()
-	defer func() {
-		for _, path := range []string{requestPath, replyPath, pipes} {
-			os.Remove(path)
-		}
-	}()
-	for {
-		select {
-		case err := <-opened:
-			if err != nil {
-				return nil, nil, err
-			}
-			return requests, replies, nil
-		case <-time.After(20 * time.Millisecond):
-			if jvmHasEnded() {
-				return nil, nil, nil
-			}
-		}
-	}
+	s.pulse = p.pulse
+	return s.serve(ctx, p.requests, p.replies)
 }
 
 // hasEnded asks after a parent in the way that is not fooled by a zombie, whose
@@ -146,16 +111,4 @@ func hasEnded(process int, isParent bool) bool {
 		return os.Getppid() != process
 	}
 	return errors.Is(unix.Kill(process, 0), unix.ESRCH)
-}
-
-// openBlocking keeps a pipe from Go's poller, which would add a thread switch to every answer.
-func openBlocking(path string, mode int) (*os.File, error) {
-	for {
-		fd, err := unix.Open(path, mode|unix.O_CLOEXEC, 0)
-		if err == nil {
-			return os.NewFile(uintptr(fd), path), nil
-		} else if !errors.Is(err, unix.EINTR) {
-			return nil, &os.PathError{Op: "open", Path: path, Err: err}
-		}
-	}
 }

@@ -7,25 +7,28 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"sync"
 
 	"github.com/classvet/classvet/internal/classpath"
 	"github.com/classvet/classvet/internal/gate/ledger"
-	"github.com/classvet/classvet/internal/hierarchy"
 )
 
 // server is the checker's side of the protocol.
 type server struct {
 	stderr  io.Writer
 	openJDK func(home string) (*classpath.Platform, error)
-	ledger  *ledger.Ledger
-	journal *journal
+	// Passes need both of these. The agent writes a byte to pulse for each that it
+	// uses, which fails if the checker has ended, and does not wake it otherwise.
+	store ledger.Store
+	pulse io.Reader
+
+	expected chan *session
+	*session // nil before the greeting
 }
 
 // serve answers one agent until it closes its end.
 func (s *server) serve(ctx context.Context, requests io.Reader, replies io.Writer) error {
 	in := bufio.NewReaderSize(requests, 64<<10)
-	defer func() { s.journal.close() }()
+	defer func() { s.close() }()
 	for {
 		m, err := readMessage(in)
 		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
@@ -37,7 +40,7 @@ func (s *server) serve(ctx context.Context, requests io.Reader, replies io.Write
 		if errors.Is(m.err, errMalformed) {
 			return m.err
 		}
-		if reply != nil && reply.writeTo(replies) != nil {
+		if reply != nil && send(replies, s.passes(), reply) != nil {
 			return nil // likewise
 		}
 	}
@@ -46,16 +49,18 @@ func (s *server) serve(ctx context.Context, requests io.Reader, replies io.Write
 // handle returns the reply, if one is due.
 func (s *server) handle(ctx context.Context, m *message) draft {
 	switch {
-	case s.ledger == nil && m.kind == msgHello:
-		ready, err := s.hello(m)
+	case s.session == nil && m.kind == msgHello:
+		ready, err := s.hello(ctx, m)
 		if err != nil {
 			return newDraft(msgError).text(err.Error())
 		}
 		return ready
-	case s.ledger == nil:
+	case s.session == nil:
 		m.err = errMalformed
 	case m.kind == msgDefine:
 		return s.define(ctx, m)
+	case m.kind == msgUsed:
+		s.admit(m)
 	case m.kind == msgLoader:
 		s.introduce(m)
 	case m.kind == msgResource:
@@ -76,35 +81,47 @@ func (s *server) handle(ctx context.Context, m *message) draft {
 	return nil
 }
 
-func (s *server) hello(m *message) (draft, error) {
+func (s *server) hello(ctx context.Context, m *message) (draft, error) {
 	if theirs := m.number(); theirs != version {
 		return nil, fmt.Errorf("the agent speaks version %d of the protocol and this classvet version %d: write the jar anew with classvet gate --write-agent", theirs, version)
 	}
-	text, home, list, hosted := m.text(), m.text(), m.text(), m.number() != 0
-	options, err := parseOptions(text)
-	if err != nil {
+	g := greeting{options: m.text(), home: m.text(), classPath: m.text(), command: m.text(), hosted: m.number() != 0}
+	var err error
+	if s.session, err = s.greet(ctx, g); err != nil {
 		return nil, err
 	}
-	jdk, err := s.openJDK(home)
-	if err != nil {
-		return nil, err
+	return newDraft(msgReady).number(os.Getpid()).number(int(s.settings.Timeout.Milliseconds())).flag(s.settings.Audit), nil
+}
+
+// admit takes the names of the classes that have used their passes.
+func (s *server) admit(m *message) {
+	n := 0
+	for ; len(m.body) > 0 && m.err == nil; n++ {
+		if !s.ledger.Admit(m.name()) {
+			m.err = errMalformed
+		}
 	}
-	if s.journal, err = newJournal(&options, s.stderr); err != nil {
-		return nil, err
+	if m.err != nil || s.pulse == nil {
+		m.err = errMalformed
+	} else if _, err := io.ReadFull(s.pulse, make([]byte, n)); err != nil {
+		m.err = errMalformed
 	}
-	classPath := sync.OnceValue(func() hierarchy.Source {
-		path := classpath.New(jdk, 0)
-		_ = path.AddClasspath(list) // java, too, passes over what it cannot read
-		return path
-	})
-	if !hosted {
-		go classPath() // while the JVM finishes starting
+}
+
+// passes returns the message that must go before a reply, if there is one.
+func (s *server) passes() draft {
+	if s.session == nil {
+		return nil
 	}
-	s.ledger = ledger.New(ledger.Config{
-		HotSpot: options.Policy == "hotspot", Inline: options.Inline, Audit: options.Audit, Partial: hosted,
-		Covers: options.covers, JDK: jdk, ClassPath: classPath,
-	})
-	return newDraft(msgReady).number(os.Getpid()).number(int(options.Timeout.Milliseconds())).flag(options.Audit), nil
+	news := s.ledger.Passes()
+	if len(news) == 0 {
+		return nil
+	}
+	d := newDraft(msgPasses).number(len(news))
+	for _, p := range news {
+		d = d.name(p.Name).number(int(p.Offset)).number(p.Size)
+	}
+	return d
 }
 
 // loader reads a loader's number. One that the JVM has collected meanwhile fails the message, but not the session.

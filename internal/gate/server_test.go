@@ -23,7 +23,7 @@ import (
 func embeddedJDK(string) (*classpath.Platform, error) { return classpath.Embedded(), nil }
 
 func hello(options, classPath string) draft {
-	return newDraft(msgHello).number(version).text(options).text("").text(classPath).flag(false)
+	return newDraft(msgHello).number(version).text(options).text("").text(classPath).text("").flag(false)
 }
 
 var applicationLoader = newDraft(msgLoader).number(1).number(0).number(1).text("App").number(0)
@@ -36,7 +36,7 @@ func define(data []byte) draft {
 func converse(t *testing.T, messages ...draft) (kinds string, err error) {
 	var in, out bytes.Buffer
 	for _, m := range messages {
-		require.NoError(t, m.writeTo(&in))
+		require.NoError(t, send(&in, m))
 	}
 	s := server{stderr: io.Discard, openJDK: embeddedJDK}
 	err = s.serve(t.Context(), &in, &out)
@@ -64,6 +64,7 @@ func TestProtocol(t *testing.T) {
 		"wrong option":      {[]draft{hello("policy=lax", "")}, "E", nil},
 		"no hello":          {[]draft{define(good.Data)}, "", errMalformed},
 		"unknown type":      {[]draft{start, newDraft('?')}, "R", errMalformed},
+		"no such pass":      {[]draft{start, applicationLoader, newDraft(msgUsed).name("A")}, "R", errMalformed},
 		"loader twice":      {[]draft{start, applicationLoader, applicationLoader}, "R", errMalformed},
 		"field past an end": {[]draft{start, applicationLoader, define(good.Data)[:30]}, "R", errMalformed},
 	} {
@@ -97,7 +98,7 @@ func BenchmarkAnswer(b *testing.B) {
 		go func() { done <- s.serve(b.Context(), requests, replies) }()
 		for _, m := range slices.Concat([]draft{hello("", path), applicationLoader}, classes) {
 			start := time.Now()
-			require.NoError(b, m.writeTo(toServer))
+			require.NoError(b, send(toServer, m))
 			if m[0] != msgLoader {
 				_, err := readMessage(fromServer)
 				require.NoError(b, err)

@@ -9,7 +9,7 @@ import (
 )
 
 // version is that of the protocol.
-const version = 1
+const version = 2
 
 // The types of messages: the agent's, then the checker's.
 const (
@@ -19,6 +19,7 @@ const (
 	msgResource = 'S'
 	msgTaken    = 'T'
 	msgDefine   = 'D'
+	msgUsed     = 'U'
 
 	msgReady     = 'R'
 	msgError     = 'E'
@@ -26,6 +27,7 @@ const (
 	msgRewritten = 'B'
 	msgRefuse    = 'N'
 	msgQuestions = 'Q'
+	msgPasses    = 'P'
 )
 
 const (
@@ -102,8 +104,15 @@ func (d draft) name(name string) draft {
 	return append(binary.BigEndian.AppendUint16(d, uint16(len(name))), name...)
 }
 
-func (d draft) writeTo(out io.Writer) error {
-	binary.BigEndian.PutUint32(d[1:], uint32(len(d)-headSize))
-	_, err := out.Write(d)
+// send writes messages in one call, so that the agent wakes once. It skips those that are nil.
+func send(out io.Writer, messages ...draft) error {
+	var all []byte
+	for _, d := range messages {
+		if d != nil {
+			binary.BigEndian.PutUint32(d[1:], uint32(len(d)-headSize))
+			all = append(all, d...)
+		}
+	}
+	_, err := out.Write(all)
 	return err
 }

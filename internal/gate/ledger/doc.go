@@ -9,6 +9,9 @@
 // refused if that fails (promise.go). A fact that could be acted on before
 // its class arrives is not left open at all (assumption.go).
 //
+// To spare the JVM the wait, a scout checks the class path ahead of it (scout.go,
+// trail.go), and the agent gets a pass for each class that is ok (pass.go).
+//
 // The ledger never waits for the JVM. If it needs resources it names them, and
 // decides when the class is put to it again.
 package ledger

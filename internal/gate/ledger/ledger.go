@@ -38,6 +38,7 @@ type Ledger struct {
 	holders  map[string][]*Loader // by the name of a class that they define
 	watchers map[string]map[*promise]struct{}
 	promises int
+	passes   *passes // nil without a scout
 
 	view   *view // of the check in progress
 	wanted []Question
@@ -154,14 +155,21 @@ func (g *Ledger) decideNew(ctx context.Context, r Request, header *hierarchy.Hea
 	l.define(header, habitsOf(&g.parsed))
 	d, own := g.check(ctx, r, header)
 	var renewed []renewal
+	surprise := g.surprises(l, header)
 	if d.Outcome != Refused && len(g.wanted) == 0 {
-		renewed = g.recheck(ctx, l, &d)
+		if renewed = g.recheck(ctx, l, &d); surprise {
+			renewed = append(renewed, g.recheckAdmitted(ctx, &d)...)
+		}
 	}
 	if g.stops(&d) {
 		l.undefine(header.Name)
-	} else {
-		g.conclude(own, renewed)
+		return d
 	}
+	if surprise {
+		g.passes.admitted = nil // each has a promise of its own now
+	}
+	g.conclude(own, renewed)
+	g.noteArrival(l, header.Name)
 	return d
 }
 

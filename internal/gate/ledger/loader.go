@@ -83,6 +83,9 @@ func (g *Ledger) Introduce(in Introduction) {
 			l.habits = childFirst | borrows
 		}
 	}
+	if in.ClassPath {
+		g.passes.serve(l)
+	}
 }
 
 // Loader returns the loader with a number, or nil.

@@ -33,7 +33,10 @@ func (g *Ledger) keep(p *promise) {
 	g.promises++
 	p.number = g.promises
 	p.loader.promises[p] = struct{}{}
-	for q := range p.answers {
+	for q, header := range p.answers {
+		if header == nil {
+			g.passes.revoke(q.Name)
+		}
 		if g.watchers[q.Name] == nil {
 			g.watchers[q.Name] = map[*promise]struct{}{}
 		}
@@ -65,14 +68,19 @@ func (g *Ledger) recheck(ctx context.Context, l *Loader, d *Decision) (renewed [
 			continue
 		}
 		_ = g.other.Parse(stale.data) // it has been parsed before
-		fresh := g.judge(ctx, stale.subject, &g.other)
-		if !fresh.holds && d.Outcome != Refused {
-			d.Outcome, d.Report = Refused, fresh.report
-			d.Reason = fmt.Sprintf("it would break %s, already allowed in %s, which is then %s%s", stale.header.Name, stale.loader, fresh.report.Verdict, fresh.why)
-		}
-		renewed = append(renewed, renewal{stale, fresh})
+		renewed = append(renewed, renewal{stale, g.judgeAgain(ctx, stale.subject, d)})
 	}
 	return renewed
+}
+
+// judgeAgain judges an earlier class, which g.other holds. If it fails, d becomes a refusal.
+func (g *Ledger) judgeAgain(ctx context.Context, s subject, d *Decision) *promise {
+	fresh := g.judge(ctx, s, &g.other)
+	if !fresh.holds && d.Outcome != Refused {
+		d.Outcome, d.Report = Refused, fresh.report
+		d.Reason = fmt.Sprintf("it would break %s, already allowed in %s, which is then %s%s", s.header.Name, s.loader, fresh.report.Verdict, fresh.why)
+	}
+	return fresh
 }
 
 // changesWith reports whether an answer is another now that definer has a class.

@@ -18,7 +18,9 @@ const (
 )
 
 // isReserved reports whether only the JDK may define a class.
-func isReserved(name string) bool { return strings.HasPrefix(name, "java/") }
+func isReserved(name string) bool { return strings.HasPrefix(name, reservedPrefix) }
+
+const reservedPrefix = "java/"
 
 // resolve predicts which class the loader takes a name for.
 func (l *Loader) resolve(name string, how guess) *hierarchy.Header {

@@ -172,6 +172,14 @@ public class Host {
         switch (scene) {
             case "classpath":
                 return run(Host.class.getClassLoader(), name);
+            case "load":
+                return "" + (Host.class.getClassLoader().loadClass(name) != null);
+            case "inject":
+                return run(() -> java.lang.invoke.MethodHandles.lookup().defineClass(bytes(folder, name)));
+            case "passes":
+                return "" + awaitPasses(name);
+            case "dead":
+                return "" + awaitDeath();
             case "boot":
                 return run(() -> Class.forName(name, false, null));
             case "url":
@@ -299,6 +307,29 @@ public class Host {
         }
         pool.shutdown();
         return right + " right";
+    }
+
+    /** Waits, on Linux, until the checker has stored a class, and then has it answer, which brings the passes found before that one. */
+    static boolean awaitPasses(String name) throws Exception {
+        String wanted = new String(bytes("good", name), "ISO-8859-1");
+        for (int tries = 0; tries < 6000; tries++, Thread.sleep(10)) {
+            for (java.io.File open : new java.io.File("/proc/" + checker().pid() + "/fd").listFiles()) {
+                if (open.isFile() && open.length() < 1 << 20 && new String(Files.readAllBytes(open.toPath()), "ISO-8859-1").contains(wanted)) {
+                    return new Memory("good").define(name, bytes("good", name)) != null;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Waits, on Linux, until the checker's last thread has closed its files. */
+    static boolean awaitDeath() throws Exception {
+        for (int tries = 0; tries < 6000; tries++, Thread.sleep(10)) {
+            if (Files.readString(Path.of("/proc/" + checker().pid() + "/status")).matches("(?s).*State:\\s+Z.*Threads:\\s+1\\n.*")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The checker that classvet gate started for this JVM is its only child. */

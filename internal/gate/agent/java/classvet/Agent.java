@@ -92,7 +92,7 @@ public final class Agent {
             recorder = Thread.currentThread();
             for (Class<?> c : instrumentation.getAllLoadedClasses()) {
                 String name = c.getName();
-                if (c.isArray() || isJdkCode(c.getClassLoader(), name.replace('.', '/')) || name.startsWith("classvet.")) {
+                if (name.startsWith("java.") || c.isArray() || isJdkCode(c.getClassLoader(), name.replace('.', '/')) || name.startsWith("classvet.")) {
                     continue;
                 }
                 try {

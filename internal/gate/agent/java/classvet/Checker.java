@@ -2,14 +2,13 @@ package classvet;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -20,14 +19,15 @@ import java.nio.charset.StandardCharsets;
  * would not know what the old one had promised to enforce.
  */
 final class Checker implements Runnable {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int START_MILLIS = 60_000;
     private static final int TICKS = 10;
     private static final int EXIT_TROUBLE = 2;
     private static final OutputStream STDERR = new FileOutputStream(FileDescriptor.err);
 
     final boolean audits;
-    private DataInputStream replies;
+    private final Passes passes = new Passes();
+    private InputStream replies;
     private OutputStream requests;
     private Process child; // on Windows only
     private volatile int pid;
@@ -45,14 +45,15 @@ final class Checker implements Runnable {
         try {
             connect(options);
             new Message('H', 0).number(VERSION).text(options).text(System.getProperty("java.home"))
-                .text(System.getProperty("java.class.path", "")).number(hosted ? 1 : 0).sendTo(requests);
+                .text(System.getProperty("java.class.path", "")).text(System.getProperty("sun.java.command", ""))
+                .number(hosted ? 1 : 0).sendTo(requests);
             Reply reply = receive();
             if (reply.type != 'R') {
-                throw new IOException(Message.readText(reply));
+                throw new IOException(reply.text());
             }
-            pid = reply.readInt();
-            limitMillis = reply.readInt();
-            audits = reply.readInt() != 0;
+            pid = reply.number();
+            limitMillis = reply.number();
+            audits = reply.number() != 0;
         } catch (IOException e) {
             failure = "the checker did not start";
             disconnect();
@@ -60,16 +61,6 @@ final class Checker implements Runnable {
         } finally {
             progress++;
             watchdog.interrupt(); // to take up the new limit
-        }
-    }
-
-    /** A message from the checker. */
-    static final class Reply extends DataInputStream {
-        final int type;
-
-        Reply(int type, byte[] body) {
-            super(new ByteArrayInputStream(body));
-            this.type = type;
         }
     }
 
@@ -81,7 +72,7 @@ final class Checker implements Runnable {
             if (File.separatorChar == '\\') {
                 child = process;
                 requests = process.getOutputStream();
-                replies = new DataInputStream(process.getInputStream());
+                replies = process.getInputStream();
                 return;
             }
             try (BufferedReader out = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
@@ -91,11 +82,13 @@ final class Checker implements Runnable {
                 throw new IOException(program.concat(" did not start a checker"));
             }
         }
+        passes.open(folder); // first, as the names go once the pipes are open
         requests = new FileOutputStream(new File(folder, "requests"));
-        replies = new DataInputStream(new BufferedInputStream(new FileInputStream(new File(folder, "replies"))));
+        replies = new BufferedInputStream(new FileInputStream(new File(folder, "replies")));
     }
 
     private void disconnect() throws IOException {
+        passes.close();
         if (requests != null) {
             requests.close();
         }
@@ -121,13 +114,32 @@ final class Checker implements Runnable {
 
     /** Sends a message, and returns the reply if one is due. */
     Reply exchange(Message message, boolean answered) throws IOException {
+        return exchange(null, message, answered);
+    }
+
+    /** Says whether a class of the application loader has passed already. */
+    boolean admits(String name, byte[] bytes) throws IOException {
+        if (!passes.take(name, bytes)) {
+            return false;
+        }
+        exchange(name, null, false);
+        return true;
+    }
+
+    /** Sends a message, or else uses the pass for a name. */
+    private Reply exchange(String passed, Message message, boolean answered) throws IOException {
         if (failure != null) {
             throw new IOException(failure);
         }
         boolean complete = false;
         progress++;
         try {
-            message.sendTo(requests);
+            if (message == null) {
+                passes.use(passed, requests);
+            } else {
+                passes.report(requests);
+                message.sendTo(requests);
+            }
             Reply reply = answered ? receive() : null;
             complete = true;
             return reply;
@@ -142,7 +154,13 @@ final class Checker implements Runnable {
     }
 
     private Reply receive() throws IOException {
-        return new Reply(replies.readUnsignedByte(), Message.readBytes(replies));
+        while (true) {
+            Reply reply = new Reply(replies);
+            if (reply.type != 'P') {
+                return reply;
+            }
+            passes.update(reply);
+        }
     }
 
     /** Watches for a hang. It counts ticks, not time, so that a suspended JVM does not blame the checker. */

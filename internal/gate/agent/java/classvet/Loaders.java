@@ -17,7 +17,7 @@ final class Loaders {
     private static final int CLASS_PATH = 1;
     private static final int RESOURCES = 2;
 
-    private static final ClassLoader APPLICATION = builtInApplicationLoader();
+    static final ClassLoader APPLICATION = builtInApplicationLoader();
     /** The platform class loader, or JDK 8's extension class loader. */
     static final ClassLoader PLATFORM = APPLICATION == null ? null : APPLICATION.getParent();
     private static final boolean MODULE_PATH = System.getProperty("jdk.module.path") != null;

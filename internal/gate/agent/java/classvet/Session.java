@@ -58,18 +58,21 @@ final class Session {
         while (true) {
             // The lock is never held while a loader's code runs, so it is last in every lock order.
             synchronized (this) {
+                if (event == DEFINITION && loader == Loaders.APPLICATION && checker.admits(name, bytes)) {
+                    return bytes;
+                }
                 for (Resources.Lookup asked : resolutions) {
                     checker.exchange(new Message('T', 0).number(asked.id).name(asked.name).number(loaders.definerOf(asked.loader, asked.name)), false);
                 }
-                Checker.Reply reply = ask(lookups, new Message('D', bytes.length).number(loaders.idOf(loader)).number(event)
+                Reply reply = ask(lookups, new Message('D', bytes.length).number(loaders.idOf(loader)).number(event)
                     .name(name == null ? "" : name).text(source).bytes(bytes));
                 switch (reply.type) {
                     case 'A':
                         return bytes;
                     case 'B':
-                        return Message.readBytes(reply);
+                        return reply.bytes();
                     case 'N':
-                        throw new Refusal(Message.readText(reply));
+                        throw new Refusal(reply.text());
                     case 'Q':
                         lookups = new ArrayList<>();
                         readQuestions(reply, lookups, resolutions);
@@ -82,7 +85,7 @@ final class Session {
         }
     }
 
-    private Checker.Reply ask(List<Resources.Lookup> answers, Message definition) throws IOException {
+    private Reply ask(List<Resources.Lookup> answers, Message definition) throws IOException {
         for (Resources.Lookup lookup : answers) {
             byte[] bytes = lookup.bytes;
             checker.exchange(new Message('S', bytes.length).number(lookup.id).name(lookup.name).text(lookup.source).bytes(bytes), false);
@@ -90,11 +93,11 @@ final class Session {
         return checker.exchange(definition, true);
     }
 
-    private void readQuestions(Checker.Reply reply, List<Resources.Lookup> lookups, List<Resources.Lookup> resolutions) throws IOException {
-        for (int n = reply.readInt(); n > 0; n--) {
-            int id = reply.readInt();
-            String name = reply.readUTF();
-            int kind = reply.readInt();
+    private void readQuestions(Reply reply, List<Resources.Lookup> lookups, List<Resources.Lookup> resolutions) throws IOException {
+        for (int n = reply.number(); n > 0; n--) {
+            int id = reply.number();
+            String name = reply.name();
+            int kind = reply.number();
             (kind == RESOLUTION ? resolutions : lookups).add(new Resources.Lookup(id, loaders.withId(id), name, kind == PREFERRED_FILE));
         }
     }
