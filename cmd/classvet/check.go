@@ -67,6 +67,7 @@ func (f *checkFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	config := f.config(cmd)
 	config.Options, config.Isolate, config.Progress = f.options(), f.isolate, out.Progress(!f.isolate)
+	config.Brief = true
 	if err := batch.Run(cmd.Context(), inputs, config, describe, newSink(out, r.class, r.unreadable)); err != nil {
 		return err
 	}

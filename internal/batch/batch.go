@@ -21,8 +21,10 @@ type Config struct {
 	Jobs      int    // workers; 0 for one per core
 	ParseOnly bool   // do not verify: a Result holds only format errors and input findings
 	Modules   bool   // pass on module descriptors too, with no Header
-	Options   engine.Options
-	Stdin     io.Reader
+	// Brief says that work needs neither Data nor Class where there is no finding. Fewer classes are then read twice.
+	Brief   bool
+	Options engine.Options
+	Stdin   io.Reader
 	// Progress, if set, is called between outputs. The total can grow during a run.
 	Progress func(done, total int)
 }

@@ -21,6 +21,7 @@ const (
 // task is a run of class files for one worker, or a remark that only keeps its place in line.
 type task[T any] struct {
 	classpath.Part
+	whole    bool             // all of the container is to be checked
 	ends     *classpath.Group // the group that this task is the last of
 	outputs  []T
 	failures []failure
@@ -90,8 +91,9 @@ func (p *pipeline[T]) plan(ctx context.Context, group *classpath.Group) {
 		if part.Classes == nil {
 			p.line <- &task[T]{Part: part}
 		}
+		whole := part.Classes != nil && part.To-part.From == part.Classes.Len()
 		for part.From < part.To && ctx.Err() == nil {
-			t := &task[T]{Part: part, done: make(chan struct{})}
+			t := &task[T]{Part: part, whole: whole, done: make(chan struct{})}
 			t.To = taskEnd(part)
 			part.From = t.To
 			p.hire(ctx)

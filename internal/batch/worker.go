@@ -27,9 +27,13 @@ func (w *worker[T]) perform(ctx context.Context, t *task[T]) {
 			t.outputs = append(t.outputs, w.work(&w.item))
 		}
 	}
+	check := func() bool { return w.verify(ctx) == nil }
 	for i := t.From; i < t.To && ctx.Err() == nil; i++ {
 		if err := w.loader.Load(t.Classes, i, &w.item.File, use); err != nil {
 			t.failures = append(t.failures, failure{after: len(t.outputs), err: err})
+		}
+		if w.config.Brief && t.whole {
+			w.loader.LoadKept(t.Classes, &w.item.File, check)
 		}
 	}
 }
@@ -41,7 +45,7 @@ func (w *worker[T]) wanted() bool {
 // verify puts the engine's findings before those on the packaging. The error is the context's.
 func (w *worker[T]) verify(ctx context.Context) error {
 	item := &w.item
-	if w.config.ParseOnly || item.Header == nil {
+	if w.config.ParseOnly || item.Header == nil || item.Class == nil {
 		return nil
 	}
 	result, err := item.Checker.CheckInTurn(ctx, w.turns, item.Class, item.Header, item.Classes)

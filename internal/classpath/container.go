@@ -7,7 +7,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/hierarchy"
 )
 
@@ -29,7 +28,8 @@ type Container struct {
 	multiRelease bool
 	rivals       map[int32][]int32 // see rank
 	twins        map[int32]twin
-	overdrawn    error    // the limit that refused entries are past
+	overdrawn    error // the limit that refused entries are past
+	waiting      waiting
 	failures     sync.Map // entry number to the error that a lookup met
 }
 
@@ -44,8 +44,8 @@ type store interface {
 type entry struct {
 	key    string // the class that one would look for here, in UTF-8
 	header atomic.Pointer[hierarchy.Header]
-	kept   atomic.Pointer[classfile.Class] // left by a lookup for the check
-	lookup sync.Mutex                      // held by the one lookup that reads it
+	kept   atomic.Pointer[keptClass] // left by a lookup for the check
+	lookup sync.Mutex                // held by the one lookup that reads it
 
 	at       int32  // in the store
 	first    int32  // the first entry with this key

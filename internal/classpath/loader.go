@@ -37,11 +37,47 @@ type Loader struct {
 // Load fills f with class file i of c, and calls use. Data and Class are valid
 // only during that call. An error names the file, and means that it cannot be read.
 func (l *Loader) Load(c *Container, i int, f *File, use func()) error {
+	e := &c.entries[i]
+	kept := e.kept.Swap(taken)
+	if kept != clean {
+		return l.load(c, int32(i), kept, f, use)
+	}
+	h := e.header.Load()
+	*f = File{Source: c.sourceOf(e), Entry: int(e.at), Header: h, Classes: c.classesFor(e), Result: diag.Result{Class: h.Name}}
+	use()
+	return nil
+}
+
+// LoadKept is Load for the classes of c that lookups have left parsed. It frees their memory, so that
+// lookups always have room to leave more. If check succeeds and adds no finding
+// to f.Result, the class is not read again: Load gives it with no Data and no Class.
+func (l *Loader) LoadKept(c *Container, f *File, check func() bool) {
+	for i, ok := c.waiting.pop(); ok; i, ok = c.waiting.pop() {
+		e := &c.entries[i]
+		kept := e.kept.Load()
+		if kept == taken || kept == clean || c.classesFor(e) != c.path || !e.kept.CompareAndSwap(kept, taken) {
+			continue // under another hierarchy, it would cost the checker its caches
+		}
+		_ = l.load(c, i, kept, f, func() { // it has been read already
+			if f.Header != nil && check() && len(f.Result.Findings) == 0 {
+				e.kept.Store(clean)
+			}
+		})
+	}
+}
+
+func (l *Loader) load(c *Container, i int32, kept *keptClass, f *File, use func()) (err error) {
 	e, s := &c.entries[i], &l.scratch
 	s.shared, s.zip.Ahead = &c.memory.forChecks, readAhead
 	defer s.release()
 	*f = File{Source: c.sourceOf(e), Entry: int(e.at), Classes: c.classesFor(e)}
-	switch err := c.parse(e, s, f); {
+	if kept == nil || kept == taken {
+		err = c.parse(e, s, f)
+	} else {
+		defer c.memory.discard(kept)
+		f.Data, f.Class = kept.Data, &kept.Class
+	}
+	switch {
 	case err != nil:
 		if err := f.explain(err, e.key); err != nil {
 			return err
@@ -53,7 +89,7 @@ func (l *Loader) Load(c *Container, i int, f *File, use func()) error {
 		f.Result.Class = f.Header.Name
 		c.checkName(e, f)
 	}
-	if t, ok := c.twins[int32(i)]; ok {
+	if t, ok := c.twins[i]; ok {
 		f.warn(diag.DuplicateEntry, t.describe())
 	}
 	f.Assembled = c.assembled(e, f.Data)
@@ -81,11 +117,6 @@ func (l *Loader) Peek(p *Path, name string, use func(*classfile.Class)) {
 }
 
 func (c *Container) parse(e *entry, s *scratch, f *File) (err error) {
-	if kept := e.kept.Swap(taken); kept != nil && kept != taken {
-		f.Data, f.Class = kept.Data, kept
-		c.memory.kept.Add(-footprint(f.Data))
-		return nil
-	}
 	if f.Data, err = c.read(e, s); err != nil {
 		f.Data = nil
 		return err

@@ -1,17 +1,9 @@
 package classpath
 
 import (
-	"bytes"
-
 	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/hierarchy"
 )
-
-// taken marks an entry whose check has begun.
-var taken = new(classfile.Class)
-
-// footprint estimates the memory of a parsed class.
-func footprint(data []byte) int64 { return 2*int64(len(data)) + 1024 }
 
 // header returns the header of entry i, or nil if it is a module descriptor.
 func (c *Container) header(i int32) (h *hierarchy.Header, err error) {
@@ -28,7 +20,7 @@ func (c *Container) header(i int32) (h *hierarchy.Header, err error) {
 		err, _ = failure.(error)
 		return nil, err
 	}
-	c.memory.withScratch(func(s *scratch) { h, err = c.summarize(e, s) })
+	c.memory.withScratch(func(s *scratch) { h, err = c.summarize(i, s) })
 	if err != nil {
 		err = named(c.sourceOf(e), err)
 	}
@@ -38,25 +30,31 @@ func (c *Container) header(i int32) (h *hierarchy.Header, err error) {
 	return h, err
 }
 
-func (c *Container) summarize(e *entry, s *scratch) (*hierarchy.Header, error) {
+func (c *Container) summarize(i int32, s *scratch) (*hierarchy.Header, error) {
+	e := &c.entries[i]
 	data, err := c.read(e, s)
 	if err != nil {
 		return nil, err
 	}
-	if !c.input || e.kept.Load() != nil || !c.memory.reserve(footprint(data)) {
+	var k *keptClass
+	if c.input && e.kept.Load() == nil {
+		k = c.memory.keep(data)
+	}
+	if k == nil {
 		if err := s.class.Parse(data); err != nil {
 			return nil, err
 		}
 		return c.publish(e, &s.class), nil
 	}
-	class, err := classfile.Parse(bytes.Clone(data))
-	if err != nil {
-		c.memory.kept.Add(-footprint(data))
+	if err := k.Parse(k.bytes); err != nil {
+		c.memory.discard(k)
 		return nil, err
 	}
-	h := c.publish(e, class)
-	if !e.kept.CompareAndSwap(nil, class) {
-		c.memory.kept.Add(-footprint(data))
+	h := c.publish(e, &k.Class)
+	if !e.kept.CompareAndSwap(nil, k) {
+		c.memory.discard(k)
+	} else if !c.loose() {
+		c.waiting.push(i)
 	}
 	return h, nil
 }

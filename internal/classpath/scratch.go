@@ -11,12 +11,8 @@ import (
 	"github.com/classvet/classvet/internal/limits"
 )
 
-const (
-	// keptBytes bounds the classes that lookups leave parsed for their checks.
-	keptBytes = 6 << 20
-	// largeEntry is the size from which entries take turns in a shared buffer.
-	largeEntry = 1 << 20
-)
+// largeEntry is the size from which entries take turns in a shared buffer.
+const largeEntry = 1 << 20
 
 // memory bounds what the readers of one run hold together, however many they are.
 type memory struct {
@@ -28,14 +24,6 @@ type memory struct {
 type sharedBuffer struct {
 	sync.Mutex
 	bytes []byte
-}
-
-func (m *memory) reserve(size int64) bool {
-	if m.kept.Load()+size > keptBytes {
-		return false
-	}
-	m.kept.Add(size) // racing readers overshoot a little
-	return true
 }
 
 // scratch is all that one goroutine needs to read one class after another.
