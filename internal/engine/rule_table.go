@@ -14,7 +14,8 @@ type rule struct {
 	// For loads and stores: the local, unless an operand names it, and how many
 	// locals from there must exist.
 	slot, span uint8
-	plain      bool // its only static constraint is span
+	localMask  uint8 // 0xff if the byte after the opcode names the local
+	suspect    uint8 // 1 if it has a static constraint other than span, else 0
 	pops       uint8
 	pop        [4]lattice.Type
 	value      lattice.Type // pushed, accessed or returned; Object for any reference
@@ -49,7 +50,12 @@ var rules = func() (table [256]rule) {
 func newRule(op bytecode.Op) rule {
 	info := op.Info()
 	r := rule{family: familyOf(op), flow: info.Flow, size: uint8(op.FixedSize()), slot: info.Slot}
-	r.plain = info.Form == bytecode.FormNone || info.Form == bytecode.FormByte || info.Form == bytecode.FormShort
+	switch form := info.Form; {
+	case (form == bytecode.FormLocal || form == bytecode.FormIinc) && op != bytecode.Ret:
+		r.localMask = 0xff
+	case form != bytecode.FormNone && form != bytecode.FormByte && form != bytecode.FormShort:
+		r.suspect = 1
+	}
 	if r.value = lattice.Primitive(info.Kind); info.Kind == 'A' {
 		r.value = lattice.Object
 	}

@@ -49,26 +49,42 @@ func (m *machine) checkStatic() {
 	m.readHandlers()
 }
 
+// scan marks the instructions, and checks their operands.
 func (m *machine) scan() {
-	code, marks := m.code, m.marks
+	suspects, end := m.findInstructions()
+	for _, pc := range suspects {
+		m.pc = int(pc)
+		if m.checkOperands(bytecode.Op(m.code[pc])); m.failure != nil {
+			clear(m.marks[pc+1:])
+			return
+		}
+	}
+	if end < len(m.code) {
+		m.undecodable(end)
+	}
+}
+
+// findInstructions returns the offsets of those whose operands need a closer look, and where decoding
+// stopped. It does not branch on the kind of an instruction, which no processor can predict.
+func (m *machine) findInstructions() (suspects []int32, end int) {
+	code, maxLocals := m.code, m.maxLocals
+	marks, suspects, n := m.marks[:len(code)], m.index, 0
 	for pc := 0; pc < len(code); {
 		marks[pc] = startsInstruction
 		r := &rules[code[pc]]
-		size := int(r.size)
-		if r.plain && int(r.slot+r.span) <= m.maxLocals && size <= len(code)-pc {
-			pc += size
-			continue
+		size, suspect := int(r.size), int(r.suspect)
+		if size == 0 || size > len(code)-pc {
+			if size = bytecode.Size(code, pc); size == 0 {
+				return suspects[:n], pc
+			}
 		}
-		if size = bytecode.Size(code, pc); size == 0 {
-			m.undecodable(pc)
-			return
+		if int(r.slot+r.span)+int(code[min(pc+1, len(code)-1)]&r.localMask) > maxLocals {
+			suspect = 1
 		}
-		m.pc = pc
-		if m.checkOperands(bytecode.Op(code[pc])); m.failure != nil {
-			return
-		}
-		pc += size
+		suspects[n] = int32(pc)
+		n, pc = n+suspect, pc+size
 	}
+	return suspects[:n], len(code)
 }
 
 func (m *machine) undecodable(pc int) {
