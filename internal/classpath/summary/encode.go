@@ -34,14 +34,17 @@ func Encode(jdk string, classes []Class) []byte {
 		e.class(class)
 	}
 	slots := make([]uint32, 1<<bits.Len(uint(len(classes)*3/2)))
+	filter := make([]byte, filterSize)
 	for i, class := range classes {
+		at, bit := filterBit(class.Name)
+		filter[at] |= bit
 		slot := int(hash(class.Name) % uint32(len(slots)))
 		for slots[slot] != 0 {
 			slot = (slot + 1) % len(slots)
 		}
-		slots[slot] = uint32(4 + 4*len(slots) + len(e.strings) + starts[i])
+		slots[slot] = uint32(slotsStart + 4*len(slots) + len(e.strings) + starts[i])
 	}
-	data := binary.LittleEndian.AppendUint32(nil, uint32(len(slots)))
+	data := binary.LittleEndian.AppendUint32(filter, uint32(len(slots)))
 	for _, slot := range slots {
 		data = binary.LittleEndian.AppendUint32(data, slot)
 	}

@@ -23,10 +23,21 @@ type Summary struct {
 	headers              sync.Map // name to *hierarchy.Header
 }
 
+const (
+	filterSize = 1024
+	slotsStart = filterSize + 4
+)
+
+// filterBit places a name in the filter, which turns most classes of a program away by how they start.
+func filterBit(name string) (at uint32, bit byte) {
+	h := hash(name[:min(8, len(name))])
+	return h / 8 % filterSize, 1 << (h % 8)
+}
+
 // Open takes what Encode returned. It does not check it.
 func Open(data string) *Summary {
-	end := 4 + 4*word(data, 0)
-	return &Summary{data: data, slots: data[4:end], strings: data[end:]}
+	end := slotsStart + 4*word(data[filterSize:], 0)
+	return &Summary{data: data, slots: data[slotsStart:end], strings: data[end:]}
 }
 
 // JDK says which build of the JDK is summarized.
@@ -34,6 +45,9 @@ func (s *Summary) JDK() string { return s.text(0) }
 
 // Find implements hierarchy.Source.
 func (s *Summary) Find(name string) (*hierarchy.Header, error) {
+	if at, bit := filterBit(name); s.data[at]&bit == 0 {
+		return nil, nil
+	}
 	known, ok := s.headers.Load(name)
 	if !ok {
 		r, ok := s.record(name)
