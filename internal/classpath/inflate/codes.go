@@ -70,7 +70,8 @@ func (f *Inflater) useFixedCodes() {
 			lengths[start] = uint8(run[1])
 		}
 	}
-	f.fixed = f.useCodes(lengths[:], maxSymbols+2)
+	f.sort(lengths[:])
+	f.fixed = f.useCodes(lengths[maxSymbols+2:])
 }
 
 // readCodes reads the header of a dynamic block (RFC 1951, 3.2.7).
@@ -84,56 +85,82 @@ func (f *Inflater) readCodes() bool {
 	}
 	var table [1 << lengthBits]entry
 	var lengths [maxSymbols + maxDistances]uint8
-	return symbols <= maxSymbols && distances <= maxDistances &&
-		f.build(table[:], lengthBits, lengthLengths[:], meanings().symbols[:]) &&
-		f.readLengths(lengths[:symbols+distances], &table) &&
-		f.useCodes(lengths[:symbols+distances], symbols)
+	f.sort(lengthLengths[:])
+	if symbols > maxSymbols || distances > maxDistances || !f.build(table[:], lengthBits, meanings().symbols[:]) ||
+		!f.readLengths(lengths[:symbols+distances], &table) {
+		return false
+	}
+	return f.useCodes(lengths[symbols : symbols+distances])
 }
 
-// readLengths fills lengths, which start out as zeros.
+// readLengths fills lengths, which start out as zeros, and sorts the symbols as it goes.
 func (f *Inflater) readLengths(lengths []uint8, table *[1 << lengthBits]entry) bool {
-	i := 0
+	f.counts = [maxLength + 1]uint16{}
+	i, in, bits, have := 0, f.in, f.bits, f.have
 	for i < len(lengths) {
-		e := table[f.peek()%(1<<lengthBits)]
-		f.bits, f.have = f.bits>>e.width(), f.have-e.width()
+		in, bits, have = f.refill(in, bits, have)
+		e := table[bits%(1<<lengthBits)]
+		bits, have = bits>>e.width(), have-e.width()
 		switch symbol := uint8(e >> 16); {
 		case e&invalid != 0:
-			return false
+			i = len(lengths) + 1
 		case symbol <= maxLength:
 			lengths[i] = symbol
+			f.place(i, symbol)
 			i++
-		case symbol == 17:
-			i += 3 + f.take(3)
-		case symbol == 18:
-			i += 11 + f.take(7)
+		case symbol > 16:
+			long := uint(symbol-17) & 1 // 17 and 18 are runs of zeros, of 3 bits and of 7
+			width := 3 + 4*long
+			i += 3 + 8*int(long) + int(bits&(1<<width-1))
+			bits, have = bits>>width, have-width
+		case i == 0:
+			i = len(lengths) + 1
 		default:
-			end := i + 3 + f.take(2)
-			if i == 0 || end > len(lengths) {
-				return false
-			}
-			for ; i < end; i++ {
+			end := i + 3 + int(bits&3)
+			for bits, have = bits>>2, have-2; i < min(end, len(lengths)); i++ {
 				lengths[i] = lengths[i-1]
+				f.place(i, lengths[i])
 			}
+			i = end
 		}
 	}
+	f.in, f.bits, f.have = in, bits, have
 	return i == len(lengths)
 }
 
-func (f *Inflater) useCodes(lengths []uint8, symbols int) bool {
-	a := meanings()
-	return f.build(f.symbols[:], symbolBits, lengths[:symbols], a.symbols[:]) &&
-		f.build(f.distances[:], distanceBits, lengths[symbols:], a.distances[:])
+// sort lists the symbols by the lengths of their codes, for build.
+func (f *Inflater) sort(lengths []uint8) {
+	f.counts = [maxLength + 1]uint16{}
+	for symbol, length := range lengths {
+		f.place(symbol, length)
+	}
 }
 
-// build fills table for the canonical code with the given lengths, if they make one.
-func (f *Inflater) build(table []entry, root int, lengths []uint8, meaning []entry) bool {
+func (f *Inflater) place(symbol int, length uint8) {
+	length &= maxLength
+	f.byLength[length][f.counts[length]] = uint16(symbol)
+	f.counts[length]++
+}
+
+// useCodes builds both tables. The symbols have been sorted, with those of the distances after them.
+func (f *Inflater) useCodes(distances []uint8) bool {
+	for _, length := range distances {
+		f.counts[length&maxLength]--
+	}
+	a := meanings()
+	if !f.build(f.symbols[:], symbolBits, a.symbols[:]) {
+		return false
+	}
+	f.sort(distances)
+	return f.build(f.distances[:], distanceBits, a.distances[:])
+}
+
+// build fills table for the canonical code of the sorted symbols, if their lengths make one.
+func (f *Inflater) build(table []entry, root int, meaning []entry) bool {
 	byLength := &f.byLength
 	var counts [maxLength + 1]int
-	for symbol, length := range lengths {
-		if length &= maxLength; length != 0 {
-			byLength[length][counts[length]] = uint16(symbol)
-			counts[length]++
-		}
+	for length := 1; length <= maxLength; length++ {
+		counts[length] = int(f.counts[length])
 	}
 	if !isCode(&counts) {
 		return false

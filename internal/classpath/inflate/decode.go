@@ -5,10 +5,10 @@ package inflate
 func (f *Inflater) decode(dst []byte, out int) (int, error) {
 	const symbolMask, distanceMask = 1<<symbolBits - 1, 1<<distanceBits - 1
 	in, bits, have := f.refill(f.in, f.bits, f.have)
+	e := f.symbols[bits&symbolMask]
 	for {
 		// The longest length and distance together take 48 bits of the 64 loaded,
 		// so the next entry need not wait for the refill.
-		e := f.symbols[bits&symbolMask]
 		in, bits, have = f.refill(in, bits, have)
 		if e&literal != 0 && uint(out)+4 <= uint(len(dst)) {
 			for run := dst[out : out+4]; ; run = run[1:] {
@@ -29,6 +29,7 @@ func (f *Inflater) decode(dst []byte, out int) (int, error) {
 			if e&literal != 0 && uint(out) < uint(len(dst)) {
 				dst[out] = byte(e >> 16)
 				out++
+				e = f.symbols[bits&symbolMask]
 				continue
 			}
 			f.in, f.bits, f.have = in, bits, have
@@ -43,12 +44,13 @@ func (f *Inflater) decode(dst []byte, out int) (int, error) {
 		}
 		from := out - e.value(bits)
 		bits, have = bits>>e.width(), have-e.width()
-		end := out + length
+		end, bad := out+length, e&invalid != 0
+		e = f.symbols[bits&symbolMask] // before the copy, whose branches are hard to predict
 		switch {
-		case e&invalid != 0 || from < 0:
+		case bad || from < 0:
 			return out, errDamaged
-		case from+16 <= out && end+16 <= len(dst):
-			// What is written past the end is overwritten later.
+		case from+min(length, 16) <= out && end+16 <= len(dst):
+			// No 16 bytes need themselves, and what is written past the end is overwritten later.
 			for {
 				*(*[16]byte)(dst[out : out+16]) = *(*[16]byte)(dst[from : from+16])
 				if out, from = out+16, from+16; out >= end {

@@ -23,10 +23,11 @@ const (
 // Inflater holds the tables of the current block. The zero value is ready for
 // use by one goroutine at a time.
 type Inflater struct {
-	symbols   [2048]entry                           // literals and lengths; with their subtables they need 1,334 at most
-	distances [512]entry                            // 402 at most
-	fixed     bool                                  // the tables hold the fixed codes
-	byLength  [maxLength + 1][maxSymbols + 2]uint16 // where build sorts symbols
+	symbols   [2048]entry                                              // literals and lengths; with their subtables they need 1,334 at most
+	distances [512]entry                                               // 402 at most
+	fixed     bool                                                     // the tables hold the fixed codes
+	byLength  [maxLength + 1][maxSymbols + 2 + maxDistances + 2]uint16 // symbols, by the length of their code
+	counts    [maxLength + 1]uint16                                    // of byLength; that for length 0 means nothing
 
 	src  []byte
 	in   int    // the next byte to load; past the end, zeros are loaded
