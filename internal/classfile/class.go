@@ -59,6 +59,7 @@ type Member struct {
 	Name, Descriptor uint16 // Utf8 constants
 	Attributes       Span   // the attribute table, from its count on
 	Code             Code
+	Key              uint64 // MemberKey of its name and descriptor
 }
 
 // Code is a method's Code attribute.

@@ -1,7 +1,9 @@
 package classfile
 
 import (
+	"bytes"
 	"iter"
+	"strings"
 
 	"github.com/classvet/classvet/internal/bytecode"
 )
@@ -15,12 +17,13 @@ func TypeEnd[T Text](descriptor T, at int) int {
 	for descriptor[at] == '[' {
 		at++
 	}
-	if descriptor[at] == 'L' {
-		for descriptor[at] != ';' {
-			at++
-		}
+	if descriptor[at] != 'L' {
+		return at + 1
 	}
-	return at + 1
+	if text, ok := any(descriptor).([]byte); ok {
+		return at + bytes.IndexByte(text[at:], ';') + 1
+	}
+	return at + strings.IndexByte(string(descriptor[at:]), ';') + 1
 }
 
 // Parameters yields the descriptor of each parameter of a method.

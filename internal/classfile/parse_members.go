@@ -1,10 +1,6 @@
 package classfile
 
-import (
-	"math/bits"
-
-	"github.com/classvet/classvet/internal/diag"
-)
+import "github.com/classvet/classvet/internal/diag"
 
 // members reads the field or method table into buffer.
 func (p *parser) members(buffer []Member, kind string, read func(*parser, *Member, uint32)) []Member {
@@ -13,7 +9,9 @@ func (p *parser) members(buffer []Member, kind string, read func(*parser, *Membe
 	members := resize(buffer, int(u2(p.data, p.at-2)))
 	clear(members)
 	for i := range members {
-		read(p, &members[i], p.take(6))
+		m := &members[i]
+		read(p, m, p.take(6))
+		m.Key = joinHashes(p.hash(m.Name), p.hash(m.Descriptor))
 	}
 	if len(members) > 1 {
 		p.checkDistinct(members, kind)
@@ -25,7 +23,7 @@ func (p *parser) checkDistinct(members []Member, kind string) {
 	p.keys.reset(len(members))
 	for i := range members {
 		m := &members[i]
-		if _, fresh := p.keys.add(p.hash(m.Name) ^ bits.RotateLeft64(p.hash(m.Descriptor), 29)); fresh {
+		if _, fresh := p.keys.add(m.Key); fresh {
 			continue
 		}
 		if kind == "method" {

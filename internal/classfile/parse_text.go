@@ -2,6 +2,7 @@ package classfile
 
 import (
 	"hash/maphash"
+	"math/bits"
 
 	"github.com/classvet/classvet/internal/diag"
 )
@@ -87,3 +88,10 @@ func (p *parser) hash(i uint16) uint64 {
 	}
 	return p.hashes[i]
 }
+
+// MemberKey stands for the name and descriptor of a field or method, within one process.
+func MemberKey(name, descriptor []byte) uint64 {
+	return joinHashes(maphash.Bytes(seed, name), maphash.Bytes(seed, descriptor))
+}
+
+func joinHashes(name, descriptor uint64) uint64 { return name ^ bits.RotateLeft64(descriptor, 29) }

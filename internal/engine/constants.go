@@ -126,10 +126,12 @@ func (m *machine) parseDescriptor(text []byte) {
 		text = []byte("()V")
 	}
 	s := signature{start: uint32(len(m.parameters))}
-	for parameter := range classfile.Parameters(text) {
-		m.parameters = appendValue(m.parameters, m.types.Descriptor(parameter))
+	rest := text[1:]
+	for rest[0] != ')' {
+		end := classfile.TypeEnd(rest, 0)
+		m.parameters, rest = appendValue(m.parameters, m.types.Descriptor(rest[:end])), rest[end:]
 	}
-	s.end, s.result = uint32(len(m.parameters)), m.types.Descriptor(classfile.Result(text))
+	s.end, s.result = uint32(len(m.parameters)), m.types.Descriptor(rest[1:])
 	m.signatures = append(m.signatures, s)
 }
 

@@ -24,8 +24,11 @@ func (r slotRange) len() int { return int(r.end - r.start) }
 
 func (c *typeChecker) slotsIn(r slotRange) []lattice.Type { return c.slots[r.start:r.end] }
 
+func (c *typeChecker) declaredAt(pc int) *declaredFrame { return &c.declared[c.index[pc]] }
+
+// frameAt is for messages. The hot paths do without the copy.
 func (c *typeChecker) frameAt(pc int) lattice.Frame {
-	d := &c.declared[c.index[pc]]
+	d := c.declaredAt(pc)
 	return lattice.Frame{Locals: c.slotsIn(d.locals), Stack: c.slotsIn(d.stack), ThisUninitialized: d.thisUninitialized}
 }
 

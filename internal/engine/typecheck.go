@@ -71,9 +71,10 @@ func (c *typeChecker) cross(pc int, mark mark, fallsIn bool) {
 		if c.failure != nil {
 			return
 		}
-		frame := c.frameAt(pc)
-		c.frame.Set(&frame)
-		c.spend((len(frame.Locals) + len(frame.Stack)) / 8)
+		f, declared := &c.frame, c.declaredAt(pc)
+		f.Locals, f.Stack = append(f.Locals[:0], c.slotsIn(declared.locals)...), append(f.Stack[:0], c.slotsIn(declared.stack)...)
+		f.ThisUninitialized = declared.thisUninitialized
+		c.spend((len(f.Locals) + len(f.Stack)) / 8)
 		c.localsChanged()
 		if c.recorder != nil {
 			c.recorder.enter(c.nodeAt(pc), pc, 0)
@@ -110,15 +111,16 @@ func (c *typeChecker) arrive(target int, f *lattice.Frame, when moment) int {
 		c.failAt(c.pc, diag.FrameMissing, fmt.Sprintf("%s can lead to %d, which has no stack map frame", c.operation(), target)).moment = when
 		return diag.None
 	}
-	declared := c.frameAt(target)
-	c.spend(edgeCost + len(declared.Locals) + len(declared.Stack))
-	if len(f.Stack) != len(declared.Stack) {
-		c.mismatch(target, f, when, fmt.Sprintf("it declares a stack of depth %d, but the depth is %d", len(declared.Stack), len(f.Stack)))
-	} else if i := c.firstMisfit(f.Locals, declared.Locals); i >= 0 {
+	declared := c.declaredAt(target)
+	locals, stack := c.slotsIn(declared.locals), c.slotsIn(declared.stack)
+	c.spend(edgeCost + len(locals) + len(stack))
+	if len(f.Stack) != len(stack) {
+		c.mismatch(target, f, when, fmt.Sprintf("it declares a stack of depth %d, but the depth is %d", len(stack), len(f.Stack)))
+	} else if i := c.firstMisfit(f.Locals, locals); i >= 0 {
 		c.slotMismatch(target, f, when, place{inLocals, i})
-	} else if i := c.firstMisfit(f.Stack, declared.Stack); i >= 0 {
+	} else if i := c.firstMisfit(f.Stack, stack); i >= 0 {
 		c.slotMismatch(target, f, when, place{onStack, i})
-	} else if f.ThisUninitialized && !declared.ThisUninitialized {
+	} else if f.ThisUninitialized && !declared.thisUninitialized {
 		c.mismatch(target, f, when, "none of its locals is uninitializedThis, though this may not be initialized yet")
 	}
 	return c.nodeAt(target)

@@ -1,8 +1,6 @@
 package hierarchy
 
 import (
-	"hash/maphash"
-	"math/bits"
 	"strings"
 
 	"github.com/classvet/classvet/internal/classfile"
@@ -53,13 +51,12 @@ const PlatformLoader = -1
 // chance once in 2^56 comparisons.
 type Member uint64
 
-var seed = maphash.MakeSeed()
-
 // NewMember describes a field or method.
 func NewMember(name, descriptor []byte, flags uint16) Member {
-	hash := maphash.Bytes(seed, name) ^ bits.RotateLeft64(maphash.Bytes(seed, descriptor), 29)
-	return Member(hash&^0xff | uint64(flags&0xff))
+	return keyedMember(classfile.MemberKey(name, descriptor), flags)
 }
+
+func keyedMember(key uint64, flags uint16) Member { return Member(key&^0xff | uint64(flags&0xff)) }
 
 // Flags returns the low byte of the access flags.
 func (m Member) Flags() uint16 { return uint16(m & 0xff) }
@@ -83,12 +80,12 @@ func NewHeader(c *classfile.Class, origin Origin) *Header {
 	}
 	for i := range c.Methods {
 		m := &c.Methods[i]
-		h.Members = append(h.Members, NewMember(c.Pool.Utf8(m.Name), c.Pool.Utf8(m.Descriptor), m.Flags))
+		h.Members = append(h.Members, keyedMember(m.Key, m.Flags))
 	}
 	for i := range c.Fields {
 		// A field neither overrides nor is overridden, so it never counts as final here.
 		f := &c.Fields[i]
-		h.Members = append(h.Members, NewMember(c.Pool.Utf8(f.Name), c.Pool.Utf8(f.Descriptor), f.Flags&^classfile.Final))
+		h.Members = append(h.Members, keyedMember(f.Key, f.Flags&^classfile.Final))
 	}
 	return h
 }
