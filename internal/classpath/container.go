@@ -45,7 +45,7 @@ type entry struct {
 	key    string // the class that one would look for here, in UTF-8
 	header atomic.Pointer[hierarchy.Header]
 	kept   atomic.Pointer[keptClass] // left by a lookup for the check
-	lookup sync.Mutex                // held by the one lookup that reads it
+	lookup sync.Mutex                // held by the one lookup that reads it, unless it is quick
 
 	at       int32  // in the store
 	first    int32  // the first entry with this key

@@ -5,16 +5,21 @@ import (
 	"github.com/classvet/classvet/internal/hierarchy"
 )
 
+// quickEntry is the size up to which reading an entry twice costs less than sleeping while another goroutine reads it.
+const quickEntry = 32 << 10
+
 // header returns the header of entry i, or nil if it is a module descriptor.
 func (c *Container) header(i int32) (h *hierarchy.Header, err error) {
 	e := &c.entries[i]
 	if h = e.header.Load(); h != nil {
 		return h, nil
 	}
-	e.lookup.Lock()
-	defer e.lookup.Unlock()
-	if h = e.header.Load(); h != nil {
-		return h, nil
+	if size := c.store.size(e.at); size == 0 || size > quickEntry {
+		e.lookup.Lock()
+		defer e.lookup.Unlock()
+		if h = e.header.Load(); h != nil {
+			return h, nil
+		}
 	}
 	if failure, ok := c.failures.Load(i); ok {
 		err, _ = failure.(error)
