@@ -42,7 +42,7 @@ type signature struct {
 
 func (m *machine) resetConstants() {
 	// Neighbouring classes share most descriptors, and a small table stays in the processor's cache.
-	const worthKeeping = 512 << 10
+	const worthKeeping = 96 << 10
 	if m.descriptorSize() > worthKeeping {
 		m.descriptors.Clear()
 		m.signatures, m.parameters = m.signatures[:0], m.parameters[:0]
