@@ -28,12 +28,13 @@ type sharedBuffer struct {
 
 // scratch is all that one goroutine needs to read one class after another.
 type scratch struct {
-	zip     archive.Reader
-	image   jimage.Reader
-	class   classfile.Class
-	bytes   []byte
-	shared  *sharedBuffer
-	holding bool // shared is locked
+	zip       archive.Reader
+	image     jimage.Reader
+	class     classfile.Class
+	bytes     []byte
+	shared    *sharedBuffer
+	oversized int  // reads in a row for which the buffers were far too large
+	holding   bool // shared is locked
 }
 
 var lookupScratch = sync.Pool{New: func() any { return new(scratch) }}
@@ -52,6 +53,7 @@ func (s *scratch) buffer(size int64) ([]byte, error) {
 	if size > limits.EntrySize {
 		return nil, limits.ErrEntrySize
 	}
+	s.shrink(size)
 	bytes := &s.bytes
 	if size > largeEntry {
 		s.shared.Lock()
@@ -61,6 +63,16 @@ func (s *scratch) buffer(size int64) ([]byte, error) {
 		*bytes = make([]byte, 1<<bits.Len64(uint64(size-1)))
 	}
 	return (*bytes)[:size:size], nil
+}
+
+// shrink drops the buffers that a large class left behind, or a long run would end with each at its largest.
+func (s *scratch) shrink(size int64) {
+	const modest, patience = 64 << 10, 256
+	if len(s.bytes) <= modest || size > modest {
+		s.oversized = 0
+	} else if s.oversized++; s.oversized > patience {
+		s.bytes, s.zip, s.class = nil, archive.Reader{Ahead: s.zip.Ahead}, classfile.Class{}
+	}
 }
 
 func (s *scratch) release() {

@@ -28,6 +28,7 @@ type Checker struct {
 	inferrer    inferrer
 	sweeper     sweeper
 
+	largest int                // the most memory of any run, which the drivers still hold
 	methods []classfile.Member // those to verify
 	report
 }
@@ -50,7 +51,7 @@ func (c *Checker) renew() {
 // begin starts on a class, with fresh caches if they have grown large.
 func (c *Checker) begin(ctx context.Context, class *classfile.Class) {
 	const worthKeeping = 2 << 20
-	if max(c.types.Size(), c.descriptorSize()) > worthKeeping || c.peak > worthKeeping || c.types.Full() {
+	if c.largest = max(c.largest, c.peak); max(c.types.Size(), c.descriptorSize(), c.largest) > worthKeeping || c.types.Full() {
 		c.renew()
 	}
 	c.enterClass(ctx, class)
@@ -62,6 +63,11 @@ func (c *Checker) begin(ctx context.Context, class *classfile.Class) {
 func (c *Checker) Check(ctx context.Context, class *classfile.Class, self *hierarchy.Header, classes hierarchy.Source) (diag.Result, error) {
 	if class.IsModule() {
 		return diag.Result{Class: self.Name}, ctx.Err()
+	}
+	// Names from another hierarchy are seldom met again.
+	const worthCarrying = 128 << 10
+	if classes != c.source && max(c.types.Size(), c.largest) > worthCarrying {
+		c.renew()
 	}
 	c.begin(ctx, class)
 	c.enterWorld(self, classes)
