@@ -21,11 +21,7 @@ func (f *folder) find(name string, r release) (*hierarchy.Header, error) {
 	if c == nil {
 		return nil, nil
 	}
-	h, err := c.header(i)
-	if h != nil && h.Name != name {
-		return nil, nil
-	}
-	return h, err
+	return c.headerOf(name, i)
 }
 
 func (f *folder) locate(name string, _ release) (*Container, int32) {

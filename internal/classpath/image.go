@@ -36,8 +36,12 @@ func (o *opener) openImage(path string, r *io.SectionReader) (parts []Part) {
 	if err != nil {
 		return []Part{failedPart(path, err)}
 	}
+	classes, err := image.List()
+	if err != nil {
+		return []Part{failedPart(path, err)}
+	}
 	budget := allowanceFor(r.Size())
-	for rest := image.Classes; len(rest) > 0; {
+	for rest := classes; len(rest) > 0; {
 		count := 1
 		for count < len(rest) && rest[count].Module == rest[0].Module {
 			count++
@@ -51,23 +55,29 @@ func (o *opener) openImage(path string, r *io.SectionReader) (parts []Part) {
 	return parts
 }
 
-// openModule returns a container even if it cannot read the module's exports.
-func (o *opener) openModule(path string, s *imageStore, budget *allowance) (*Container, error) {
+// imageContainer holds classes of one module, whose exports are not yet known.
+func (o *opener) imageContainer(path string, s *imageStore) *Container {
 	name := s.classes[0].Module
 	c := o.container(path+entrySeparator+name, s, len(s.classes))
 	c.module, c.separator = &module{name: name}, "/"
-	var descriptor *entry
 	for at := range s.classes {
-		if e := c.add(at, strings.TrimSuffix(s.classes[at].Name, classSuffix)); e.key == moduleInfo {
-			descriptor = e
+		c.add(at, strings.TrimSuffix(s.classes[at].Name, classSuffix))
+	}
+	return c
+}
+
+// openModule returns a container even if it cannot read the module's exports.
+func (o *opener) openModule(path string, s *imageStore, budget *allowance) (*Container, error) {
+	c := o.imageContainer(path, s)
+	budget.admit(c)
+	for i := len(c.entries) - 1; i >= 0; i-- {
+		if e := &c.entries[i]; e.key == moduleInfo {
+			m, err := c.readModule(e)
+			if err == nil {
+				c.module = m
+			}
+			return c, err
 		}
 	}
-	if budget.admit(c); descriptor == nil {
-		return c, nil
-	}
-	m, err := c.readModule(descriptor)
-	if err == nil {
-		c.module = m
-	}
-	return c, err
+	return c, nil
 }

@@ -38,7 +38,7 @@ func newIndex(containers []*Container) *index {
 func (x *index) find(name string, r release) (*hierarchy.Header, error) {
 	key := keyOf(name)
 	for c, i := range x.keyed(key, r) {
-		if h, err := c.header(i); err != nil || h != nil && h.Name == name {
+		if h, err := c.headerOf(name, i); err != nil || h != nil {
 			return h, err
 		}
 	}

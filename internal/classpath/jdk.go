@@ -132,6 +132,22 @@ func (j jdkClasses) Package(name string) (hierarchy.Origin, bool) {
 const versionOffset = 44
 
 func (o *opener) openPlatform(home string, files jdkFiles) (*Platform, error) {
+	if files.image != "" {
+		if p := o.searchImage(home, files); p != nil {
+			return p, nil
+		}
+	}
+	return o.listPlatform(home, files)
+}
+
+func (p *Platform) readRelease(c *Container, object *entry) error {
+	return c.inspect(object, func(class *classfile.Class) error {
+		p.release = int(class.Major) - versionOffset
+		return nil
+	})
+}
+
+func (o *opener) listPlatform(home string, files jdkFiles) (*Platform, error) {
 	parts := o.openJDK(files)
 	for _, part := range parts {
 		if part.Err != nil {
@@ -151,10 +167,7 @@ func (o *opener) openPlatform(home string, files jdkFiles) (*Platform, error) {
 	p := &Platform{classes: classes, close: o.files.Close}
 	for n := range classes.byKey.chain(hashOf(objectClass)) {
 		if c := containers[n.container]; c.entries[n.entry].key == objectClass {
-			return p, c.inspect(&c.entries[n.entry], func(object *classfile.Class) error {
-				p.release = int(object.Major) - versionOffset
-				return nil
-			})
+			return p, p.readRelease(c, &c.entries[n.entry])
 		}
 	}
 	return nil, named(home, errors.New("the JDK has no "+objectClass))

@@ -35,6 +35,15 @@ func (c *Container) header(i int32) (h *hierarchy.Header, err error) {
 	return h, err
 }
 
+// headerOf is header, and nil if the entry holds a class of another name.
+func (c *Container) headerOf(name string, i int32) (*hierarchy.Header, error) {
+	h, err := c.header(i)
+	if h != nil && h.Name != name {
+		return nil, nil
+	}
+	return h, err
+}
+
 func (c *Container) summarize(i int32, s *scratch) (*hierarchy.Header, error) {
 	e := &c.entries[i]
 	data, err := c.read(e, s)

@@ -9,6 +9,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unsafe"
 
 	"github.com/classvet/classvet/internal/limits"
 )
@@ -35,12 +36,12 @@ var errIndex = errors.New("the image's index is damaged")
 
 // Image is an open run-time image. It is safe for concurrent use.
 type Image struct {
-	Classes []Class // each module's together, in file order
-
-	file    *io.SectionReader
-	order   binary.ByteOrder
-	strings string
-	start   int64 // of the resources
+	file                          *io.SectionReader
+	order                         binary.ByteOrder
+	minor                         int64 // the format's version is 1.minor
+	redirects, offsets, locations []byte
+	strings                       string
+	start                         int64 // of the resources
 }
 
 // Class is a class file in an image.
@@ -88,18 +89,18 @@ func Open(r *io.SectionReader) (*Image, error) {
 	if m.start > limits.ImageIndexSize {
 		return nil, &limits.Error{Name: "image index size", Limit: limits.ImageIndexSize, Unit: "bytes"}
 	}
-	index := make([]byte, table+locations+text)
-	if err := m.readAt(index, headerSize+table); err != nil {
+	index := make([]byte, m.start-headerSize)
+	if err := m.readAt(index, headerSize); err != nil {
 		return nil, err
 	}
-	m.strings = string(index[table+locations:])
-	if err := m.list(index[:table], index[table:table+locations]); err != nil {
-		return nil, err
-	}
+	m.minor, m.redirects, m.offsets, m.locations = word(1)&0xffff, index[:table], index[table:2*table], index[2*table:][:locations]
+	m.strings = unsafe.String(unsafe.SliceData(index[2*table+locations:]), text) // the index never changes
 	return m, nil
 }
 
-func (m *Image) list(table, locations []byte) error {
+// List returns all the class files: each module's together, in file order.
+func (m *Image) List() ([]Class, error) {
+	table, locations := m.offsets, m.locations
 	// Sorting is done on offsets, and names are joined only afterwards, into one string.
 	type place struct {
 		module, offset int64
@@ -110,7 +111,7 @@ func (m *Image) list(table, locations []byte) error {
 		location := m.order.Uint32(table)
 		attrs, ok := readLocation(locations, location)
 		if !ok {
-			return errIndex
+			return nil, errIndex
 		}
 		// The trees /modules and /packages only describe the others.
 		if module := attrs[attrModule]; m.isText(attrs[attrExtension], "class") && !m.isText(module, "modules") && !m.isText(module, "packages") {
@@ -118,7 +119,7 @@ func (m *Image) list(table, locations []byte) error {
 		}
 	}
 	slices.SortFunc(places, func(a, b place) int { return cmp.Or(cmp.Compare(a.module, b.module), cmp.Compare(a.offset, b.offset)) })
-	m.Classes = make([]Class, len(places))
+	classes := make([]Class, len(places))
 	var names strings.Builder
 	names.Grow(int(m.start))
 	// Real names add up to about the index's size. Shared strings could make them far longer.
@@ -127,11 +128,11 @@ func (m *Image) list(table, locations []byte) error {
 		attrs, _ := readLocation(locations, p.location)
 		c, ok := m.class(&attrs, &names)
 		if budget -= int64(len(c.Module) + len(c.Name)); !ok || budget < 0 {
-			return errIndex
+			return nil, errIndex
 		}
-		m.Classes[i] = c
+		classes[i] = c
 	}
-	return nil
+	return classes, nil
 }
 
 func (m *Image) class(attrs *[attrKinds]int64, names *strings.Builder) (Class, bool) {

@@ -5,6 +5,7 @@ import (
 	"compress/zlib"
 	"encoding/binary"
 	"io"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -75,9 +76,16 @@ func classes(image []byte) (map[string]string, error) {
 	if err != nil {
 		return nil, err
 	}
+	listed, err := m.List()
+	if err != nil {
+		return nil, err
+	}
 	var r Reader
 	all := map[string]string{}
-	for _, c := range m.Classes {
+	for _, c := range listed {
+		if _, _, err := m.Find(c.Name); err != nil {
+			return nil, err
+		}
 		if c.Size > 1<<20 {
 			continue
 		}
@@ -129,6 +137,27 @@ func TestImagesOfJlink(t *testing.T) {
 	for name, data := range zipped {
 		if strings.HasPrefix(name, "java.logging/") {
 			require.True(t, strings.HasPrefix(data, classHead[:4]) && data == shared[name], name)
+		}
+	}
+}
+
+func TestFindAgreesWithList(t *testing.T) {
+	for _, release := range []int{17, 25} {
+		file, err := os.Open(filepath.Join(testenv.JDK(t, release), "lib", "modules"))
+		require.NoError(t, err)
+		defer file.Close()
+		m, err := Open(io.NewSectionReader(file, 0, math.MaxInt64))
+		require.NoError(t, err)
+		listed, err := m.List()
+		require.NoError(t, err)
+		require.Greater(t, len(listed), 20_000)
+		for _, want := range listed {
+			got, found, err := m.Find(want.Name)
+			if want.Name == "module-info.class" {
+				got, found = m.FindIn(want.Module, want.Name)
+			}
+			_, other, _ := m.Find(strings.Replace(want.Name, ".", "Absent.", 1))
+			require.True(t, err == nil && found && got == want && !other, want.Name)
 		}
 	}
 }
