@@ -40,6 +40,7 @@ func (l *Loader) Load(c *Container, i int, f *File, use func()) error {
 	e := &c.entries[i]
 	kept := e.kept.Swap(taken)
 	if kept != clean {
+		l.scratch.zip.Ahead = readAhead
 		return l.load(c, int32(i), kept, f, use)
 	}
 	h := e.header.Load()
@@ -68,7 +69,7 @@ func (l *Loader) LoadKept(c *Container, f *File, check func() bool) {
 
 func (l *Loader) load(c *Container, i int32, kept *keptClass, f *File, use func()) (err error) {
 	e, s := &c.entries[i], &l.scratch
-	s.shared, s.zip.Ahead = &c.memory.forChecks, readAhead
+	s.shared = &c.memory.forChecks
 	defer s.release()
 	*f = File{Source: c.sourceOf(e), Entry: int(e.at), Classes: c.classesFor(e)}
 	if kept == nil || kept == taken {
@@ -95,25 +96,6 @@ func (l *Loader) load(c *Container, i int32, kept *keptClass, f *File, use func(
 	f.Assembled = c.assembled(e, f.Data)
 	use()
 	return nil
-}
-
-// Peek lends use the class file that a class path stores under a name, if there is a well-formed one.
-func (l *Loader) Peek(p *Path, name string, use func(*classfile.Class)) {
-	for _, f := range p.finders {
-		c, i := f.locate(name, release{number: p.release})
-		if c == nil {
-			continue
-		}
-		e, s := &c.entries[i], &l.scratch
-		s.shared = &c.memory.forChecks
-		var file File
-		if c.parse(e, s, &file) == nil {
-			c.publish(e, file.Class)
-			use(file.Class)
-		}
-		s.release()
-		return
-	}
 }
 
 func (c *Container) parse(e *entry, s *scratch, f *File) (err error) {

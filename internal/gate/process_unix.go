@@ -101,7 +101,10 @@ func Serve(ctx context.Context, args []string, stderr io.Writer) error {
 		return err
 	}
 	s.pulse = p.pulse
-	return s.serve(ctx, p.requests, p.replies)
+	if err = s.serve(ctx, p.requests, p.replies); err == nil {
+		os.Stderr.Close() // whoever reads the JVM's need not wait until our memory is freed
+	}
+	return err
 }
 
 // hasEnded asks after a parent in the way that is not fooled by a zombie, whose

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/classvet/classvet/internal/classfile"
 	"github.com/classvet/classvet/internal/classpath"
 	"github.com/classvet/classvet/internal/gate/ledger"
 	"github.com/classvet/classvet/internal/hierarchy"
@@ -74,8 +73,8 @@ func (s *server) open(ctx context.Context, g greeting, jdk *classpath.Platform) 
 	if n.journal, err = newJournal(&options, s.stderr); err != nil {
 		return nil, err
 	}
+	path := classpath.New(jdk, 0)
 	classPath := sync.OnceValue(func() *classpath.Path {
-		path := classpath.New(jdk, 0)
 		_ = path.AddClasspath(g.classPath) // java, too, passes over what it cannot read
 		return path
 	})
@@ -89,22 +88,19 @@ func (s *server) open(ctx context.Context, g greeting, jdk *classpath.Platform) 
 	case s.store == nil || n.journal.lines != nil: // a line of the log must be written before its class is defined
 		go classPath() // while the JVM finishes starting
 	default:
-		n.scout(ctx, classPath, s.store)
+		n.scout(ctx, classPath, path.Peeker(), s.store)
 	}
 	return n, nil
 }
 
 // scout starts to check the class path ahead of the JVM.
-func (s *session) scout(ctx context.Context, classPath func() *classpath.Path, store ledger.Store) {
-	var loader classpath.Loader
-	scout := s.ledger.Scout(ledger.Scouting{
-		Read:  func(name string, use func(*classfile.Class)) { loader.Peek(classPath(), name, use) },
-		Store: store, Most: s.settings.Timeout / 10,
-	})
+func (s *session) scout(ctx context.Context, classPath func() *classpath.Path, files *classpath.Peeker, store ledger.Store) {
+	scout := s.ledger.Scout(ledger.Scouting{Read: files.Peek, Store: store, Most: s.settings.Timeout / 10})
 	go func() {
+		path := classPath()
 		main, _, _ := strings.Cut(s.command, " ")
 		if strings.HasPrefix(s.command, s.classPath) { // as with -jar
-			main = classPath().MainClass()
+			main = path.MainClass()
 		}
 		scout.Run(ctx, strings.ReplaceAll(main, ".", "/"))
 	}()

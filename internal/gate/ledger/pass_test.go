@@ -180,8 +180,8 @@ func TestScoutFollowsReferencesWithinItsAllowance(t *testing.T) {
 		s.visit(name)
 		return name
 	}
-	trail.begin("A")
-	assert.Equal(t, []string{"A", "B"}, []string{step(), step()})
+	trail.hurry("A")
+	assert.Equal(t, []string{"A", "C"}, []string{step(), step()})
 	trail.allowance = 0
 	require.True(t, s.arrives(s.app, class("Generated", "Unnamed")))
 	assert.Equal(t, "Unnamed", step(), "what a defined class names comes first, and that class pays for it")

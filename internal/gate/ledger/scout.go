@@ -40,9 +40,10 @@ type Scout struct {
 // Scout makes the ledger give out passes. Call it before any class is decided,
 // and run the result on a goroutine of its own.
 func (g *Ledger) Scout(how Scouting) *Scout {
-	classPath := &steady{source: g.ClassPath}
-	g.ClassPath = func() hierarchy.Source { return classPath }
 	g.passes = &passes{trail: newTrail(how.Most), store: how.Store, valid: map[string]*pass{}}
+	// What a check looks up, the JVM's verifier loads. The lookup has also just read it.
+	classPath := &steady{source: g.ClassPath, found: g.passes.trail.hurry}
+	g.ClassPath = func() hierarchy.Source { return classPath }
 	shadow := New(g.Config)
 	shadow.Introduce(Introduction{ID: 1, Parent: shadow.root, ClassPath: true})
 	p := &promise{subject: subject{loader: shadow.Loader(1)}, answers: map[lookup]*hierarchy.Header{}}
@@ -52,7 +53,7 @@ func (g *Ledger) Scout(how Scouting) *Scout {
 // Run starts from the main class, and returns when no more passes are wanted or the context ends.
 func (s *Scout) Run(ctx context.Context, main string) {
 	defer context.AfterFunc(ctx, s.trail.end)()
-	s.trail.begin(main)
+	s.trail.hurry(main)
 	for name, ok := s.trail.next(); ok; name, ok = s.trail.next() {
 		s.visit(ctx, name)
 	}

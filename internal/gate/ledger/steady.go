@@ -11,7 +11,8 @@ import (
 // could pass a value between them as that class, without it ever being loaded.
 type steady struct {
 	source  func() hierarchy.Source
-	answers sync.Map // name to *hierarchy.Header
+	found   func(name string) // is told of each class, once
+	answers sync.Map          // name to *hierarchy.Header
 }
 
 // Find implements hierarchy.Source. A class that cannot be read predicts nothing.
@@ -19,7 +20,9 @@ func (s *steady) Find(name string) (*hierarchy.Header, error) {
 	known, ok := s.answers.Load(name)
 	if !ok {
 		header, _ := s.source().Find(name)
-		known, _ = s.answers.LoadOrStore(name, header)
+		if known, ok = s.answers.LoadOrStore(name, header); !ok && header != nil {
+			s.found(name)
+		}
 	}
 	header, _ := known.(*hierarchy.Header)
 	return header, nil

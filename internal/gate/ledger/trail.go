@@ -20,7 +20,7 @@ type trail struct {
 	mu      sync.Mutex
 	changed sync.Cond
 	leads   map[string]*lead
-	near    []*lead // named by defined classes; the latest go first
+	near    []*lead // named by defined classes, or looked up; the latest go first
 	far     []*lead // named by visited classes; the earliest go first
 	found   []*pass
 
@@ -39,10 +39,19 @@ func newTrail(most time.Duration) *trail {
 	return t
 }
 
-func (t *trail) begin(main string) {
+// hurry makes a class the next to be visited.
+func (t *trail) hurry(name string) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.leadTo([]byte(main))
+	if l := t.leadTo([]byte(name)); l != nil {
+		t.bringNear(l)
+	}
+}
+
+func (t *trail) bringNear(l *lead) {
+	if !l.near && !l.done {
+		l.near, t.near = true, append(t.near, l)
+	}
 }
 
 func (t *trail) end() {
@@ -92,9 +101,7 @@ func (t *trail) arrive(name string, leads []*lead) {
 		l.done = true
 	}
 	for _, l := range leads {
-		if !l.near && !l.done {
-			l.near, t.near = true, append(t.near, l)
-		}
+		t.bringNear(l)
 	}
 	if t.allowance += classAllowance; len(t.near)+len(t.far) > 0 {
 		t.changed.Signal()

@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -16,6 +16,7 @@ final class Passes {
 
     /** For each name, the offset and the size of its bytes in the store. */
     private final Map<String, int[]> places = new HashMap<>();
+    private final byte[] piece = new byte[32 << 10];
     private RandomAccessFile store;
     private OutputStream pulse;
     private Message used = new Message('U', 0);
@@ -59,10 +60,15 @@ final class Passes {
             return false;
         }
         try {
-            byte[] passed = new byte[bytes.length];
             store.seek(place[0]);
-            store.readFully(passed);
-            return Arrays.equals(passed, bytes);
+            for (int at = 0, n; at < bytes.length; at += n) {
+                n = Math.min(piece.length, bytes.length - at);
+                store.readFully(piece, 0, n);
+                if (!ByteBuffer.wrap(piece, 0, n).equals(ByteBuffer.wrap(bytes, at, n))) {
+                    return false;
+                }
+            }
+            return true;
         } catch (IOException unreadable) {
             return false;
         }
