@@ -66,8 +66,9 @@ func startChecker(jvm int, expected ...string) (pipes string, err error) {
 		return "", err
 	}
 	cmd := exec.Command(self, append([]string{"gate", "--serve", "--", pipes, strconv.Itoa(jvm)}, expected...)...)
-	// Out of the terminal's reach: after Ctrl-C, shutdown hooks still load classes.
-	cmd.Stderr, cmd.SysProcAttr = os.Stderr, &syscall.SysProcAttr{Setsid: true}
+	// Out of the terminal's reach: after Ctrl-C, shutdown hooks still load classes. A new session
+	// would do that too, but Linux would give it as much of the processor as the whole JVM.
+	cmd.Stderr, cmd.SysProcAttr = os.Stderr, &syscall.SysProcAttr{Setpgid: true}
 	if err = makePipes(pipes); err == nil {
 		err = cmd.Start()
 	}
@@ -88,7 +89,8 @@ func Serve(ctx context.Context, args []string, stderr io.Writer) error {
 	if err != nil {
 		return err
 	}
-	signal.Ignore(syscall.SIGPIPE) // nobody may be reading standard error
+	// Nobody may be reading standard error, and if it is a terminal, we are in its background.
+	signal.Ignore(syscall.SIGPIPE, syscall.SIGTTOU, syscall.SIGHUP)
 	s := server{stderr: stderr, openJDK: classpath.OpenJDK}
 	if file, err := os.OpenFile(filepath.Join(args[0], storeName), os.O_RDWR, 0); err == nil {
 		s.store = &store{File: file}

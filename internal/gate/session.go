@@ -102,6 +102,7 @@ func (s *session) scout(ctx context.Context, classPath func() *classpath.Path, f
 		if strings.HasPrefix(s.command, s.classPath) { // as with -jar
 			main = path.MainClass()
 		}
+		giveWay()
 		scout.Run(ctx, strings.ReplaceAll(main, ".", "/"))
 	}()
 }

@@ -24,8 +24,12 @@ type Store interface {
 	Add(data []byte) (offset int64, err error)
 }
 
-// leastCost charges for each byte, so that the allowance of time bounds the Store too.
-const leastCost = 10 * time.Nanosecond
+// What a visit is reckoned to cost. A clock would also count the time that the scout gives way to the JVM.
+const (
+	visitCost = 20 * time.Microsecond
+	byteCost  = 10 * time.Nanosecond
+	stepCost  = 3 * time.Nanosecond
+)
 
 // Scout checks the classes that the application loader is likely to define next.
 // Its ledger is one in which nothing is ever defined, so one view, and with it
@@ -35,6 +39,7 @@ type Scout struct {
 	trail  *trail
 	shadow *Ledger
 	view   *view
+	cost   time.Duration // of the current visit
 }
 
 // Scout makes the ledger give out passes. Call it before any class is decided,
@@ -60,18 +65,18 @@ func (s *Scout) Run(ctx context.Context, main string) {
 }
 
 func (s *Scout) visit(ctx context.Context, name string) {
-	start, size := time.Now(), 0
+	s.cost = visitCost
 	var found *pass
 	if !isReserved(name) && s.shadow.inJDK(name) == nil {
 		s.Read(name, func(class *classfile.Class) {
-			size = len(class.Data)
+			s.cost += time.Duration(len(class.Data)) * byteCost
 			leads := s.trail.leadsFrom(class)
 			if found = s.examine(ctx, name, class); found != nil {
 				found.leads = leads
 			}
 		})
 	}
-	s.trail.report(found, max(time.Since(start), time.Duration(size)*leastCost))
+	s.trail.report(found, s.cost)
 }
 
 // examine gives a pass only for a verdict with nothing to add: one that no missing class could change, and that has no warning to print.
@@ -82,6 +87,7 @@ func (s *Scout) examine(ctx context.Context, name string, class *classfile.Class
 	}
 	if s.shadow.Covers(name) {
 		result, err := s.shadow.checker.Check(ctx, class, header, s.view)
+		s.cost += time.Duration(s.shadow.checker.Steps()) * stepCost
 		if err != nil || len(result.Findings) > 0 {
 			return nil
 		}

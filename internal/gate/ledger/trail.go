@@ -10,7 +10,7 @@ import (
 
 // The scout works on credit, so that a program pays little for a class path that it does not use.
 const (
-	firstAllowance = 400 * time.Millisecond
+	firstAllowance = 250 * time.Millisecond
 	classAllowance = time.Millisecond // for each class that the application loader defines
 	mostLeads      = 1 << 17
 )
