@@ -20,6 +20,7 @@ var update = flag.Bool("update", false, "add what is new to the listings; nothin
 func TestAPIOnlyGrows(t *testing.T) {
 	for name, list := range map[string]func(*testing.T) []string{
 		"go.txt": goAPI, "java.txt": javaAPI, "commands.txt": commandLine, "codes.txt": findingCodes,
+		"json.txt": jsonKeys, "json-prove.txt": proofKeys,
 	} {
 		t.Run(name, func(t *testing.T) {
 			path := filepath.Join(testenv.Root(t), "api", name)
