@@ -65,7 +65,7 @@ func TestHotSpotAgreesWithTheCases(t *testing.T) {
 		answer, err := jvm.Link(classes[0].Data, helpers...)
 		require.NoError(t, err)
 		assert.Equal(t, c.HotSpot.Verdict == diag.OK, answer.OK(), "%s: %s", c.Path, answer)
-		if c.HotSpot.Verdict == diag.Undecided {
+		if c.HotSpot.Verdict == diag.Undecided && c.HotSpot.Findings[0].Code != diag.LimitExceeded {
 			assert.True(t, answer.Missing(), "%s: %s", c.Path, answer)
 		}
 	}

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"math"
+
 	"github.com/classvet/classvet/internal/limits"
 )
 
@@ -17,6 +19,7 @@ var (
 	methodMemory = &limits.Error{Name: "memory per method", Limit: limits.MethodMemory, Unit: "bytes"}
 	methodFrames = &limits.Error{Name: "frames per method", Limit: limits.MethodFrames, Unit: "frames"}
 	findingText  = &limits.Error{Name: "findings per class", Limit: limits.FindingText, Unit: "bytes"}
+	splitSize    = &limits.Error{Name: "code that HotSpot may grow when it splits locals", Limit: math.MaxUint16, Unit: "bytes"}
 	depthLimit   = &limits.Error{Name: "hierarchy depth", Limit: limits.HierarchyDepth, Unit: "supertypes"}
 )
 

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/classvet/classvet/internal/bytecode"
 	"github.com/classvet/classvet/internal/diag"
@@ -37,6 +38,9 @@ func (s *sweeper) link() {
 	for again := true; again && l.failure == nil; again = l.mend() {
 		l.enter()
 		l.sweep(l.runFrom)
+	}
+	if l.added > 0 && len(l.code)+l.growth+l.knockOn() > math.MaxUint16 {
+		l.exceed(splitSize)
 	}
 }
 

@@ -73,6 +73,21 @@ func (l *linker) split(local int) {
 	l.added++
 }
 
+// knockOn bounds what HotSpot may add to the code once it has moved instructions:
+// padding in switches, and longer forms of the jumps that no longer reach.
+func (l *linker) knockOn() (bytes int) {
+	const padding, longerJump = 3, 5
+	worst := l.growth + longerJump*len(l.branches)
+	for _, pc := range l.branches {
+		if in := bytecode.Decode(l.code, pc); l.flowAt(pc) == bytecode.Switch {
+			bytes += padding
+		} else if max(in.Target-pc, pc-in.Target)+worst > math.MaxInt16 {
+			bytes += longerJump
+		}
+	}
+	return bytes
+}
+
 // accessSize is the size of the shortest load or store of a local.
 func accessSize(local int) int {
 	switch {
