@@ -6,5 +6,5 @@ import (
 )
 
 func main() {
-	os.Exit(int(execute(context.Background(), newRoot(), os.Args[1:])))
+	os.Exit(int(execute(context.Background(), newRoot(os.Args[1:]...), os.Args[1:])))
 }

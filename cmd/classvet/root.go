@@ -8,7 +8,8 @@ import (
 	"github.com/spf13/cobra"
 )
 
-func newRoot() *cobra.Command {
+// newRoot returns the commands that the arguments may need.
+func newRoot(args ...string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "classvet",
 		Short: "Verify JVM class files without a JVM",
@@ -21,8 +22,10 @@ input or no class found; 3 nothing is rejected, but something is undecided.`,
 		SilenceUsage:  true,
 	}
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+	if root.AddCommand(newCheckCommand()); len(args) > 0 && args[0] == "check" {
+		return root // setting up the others would add a tenth to a small check
+	}
 	root.AddCommand(
-		newCheckCommand(),
 		newAsmCommand(),
 		newDisasmCommand(),
 		newFramesCommand(),

@@ -34,9 +34,10 @@ func gate(b *bench) ([]table, error) {
 			[]string{"-cp", testenv.ClassPath(jars...), "org.eclipse.jdt.internal.compiler.batch.Main", "-17", "-proc:none", "-d", b.scratch, source})}}}
 	}
 	gated := []string{b.binary, "gate", "--"}
-	return []table{{title: "The gate, on a short compile with the Eclipse compiler", repeat: 3, rows: []row{
+	return []table{{title: "The gate, on a short compile with the Eclipse compiler", repeat: 8, rows: []row{
 		compile("java", nil),
 		compile("gate", gated),
+		compile("gate, with --log, so that every class waits", []string{b.binary, "gate", "--log", os.DevNull, "--"}),
 		compile("gate, with the JVM's verifier off", gated, "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"),
 	}}}, os.WriteFile(source, []byte(shortSource), 0o600)
 }

@@ -1,9 +1,6 @@
 package main
 
 import (
-	"archive/zip"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -38,31 +35,4 @@ func bcel(b *bench) ([]table, error) {
 		b.check("classvet", sample),
 		b.java("BCEL", "BcelPeer", sample),
 	}}}, err
-}
-
-func startup(b *bench) ([]table, error) {
-	class := filepath.Join(b.scratch, "Ascii.class")
-	return []table{{title: "One small class, from start to exit", repeat: 10, rows: []row{
-		b.check("classvet", []string{class}),
-		b.java("HotSpot, define and link", "OneClass", []string{class}),
-	}}}, extract("com/google/common/base/Ascii.class", class)
-}
-
-// extract copies an entry of the corpus's javac group to a file.
-func extract(entry, to string) error {
-	jars, err := testenv.FindCorpus("javac")
-	if err != nil {
-		return err
-	}
-	for _, path := range jars {
-		jar, err := zip.OpenReader(path)
-		if err != nil {
-			return err
-		}
-		data, err := fs.ReadFile(jar, entry)
-		if jar.Close(); err == nil {
-			return os.WriteFile(to, data, 0o644)
-		}
-	}
-	return &fs.PathError{Op: "extract", Path: entry, Err: fs.ErrNotExist}
 }

@@ -44,7 +44,7 @@ func (s shell) follow(t *testing.T, p page, command string) {
 	switch {
 	case isSlow(command):
 		checkWithoutRunning(t, command)
-	case strings.HasPrefix(command, "go "):
+	case strings.HasPrefix(strings.TrimPrefix(command, "CGO_ENABLED=0 "), "go "):
 		shell{dir: testenv.Root(t), env: []string{"GOBIN=" + t.TempDir()}}.run(t, command)
 	default:
 		s.compile(t, p, command)

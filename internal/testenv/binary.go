@@ -31,7 +31,7 @@ func Build(pkg string) (string, error) {
 	defer unlock()
 	path := filepath.Join(dir, executable(filepath.Base(pkg)))
 	cmd := exec.Command("go", "build", "-buildvcs=false", "-o", path, "./"+pkg)
-	cmd.Dir = filepath.Dir(dir)
+	cmd.Dir, cmd.Env = filepath.Dir(dir), append(os.Environ(), "CGO_ENABLED=0") // as the README has it
 	if output, err := cmd.CombinedOutput(); err != nil {
 		return "", fmt.Errorf("building %s: %w\n%s", pkg, err, output)
 	}
