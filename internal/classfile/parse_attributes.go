@@ -1,6 +1,10 @@
 package classfile
 
-import "github.com/classvet/classvet/internal/diag"
+import (
+	"math/bits"
+
+	"github.com/classvet/classvet/internal/diag"
+)
 
 // attributeKind numbers the attributes that the JVM looks at.
 type attributeKind uint8
@@ -129,7 +133,8 @@ func (p *parser) attributeKind(at uint32) attributeKind {
 	}
 	name, known := p.pool.Utf8(p.index(at, TagUtf8)), &p.facts[i]
 	known.roles |= attributeName
-	for kind := range attributeRules {
+	for kinds := kindsByLength[min(len(name), len(kindsByLength)-1)]; kinds != 0; kinds &= kinds - 1 {
+		kind := bits.TrailingZeros64(uint64(kinds))
 		if rule := &attributeRules[kind]; rule.name == string(name) && p.major >= rule.since {
 			known.attribute = attributeKind(kind)
 			break
@@ -137,6 +142,14 @@ func (p *parser) attributeKind(at uint32) attributeKind {
 	}
 	return known.attribute
 }
+
+// kindsByLength holds the kinds whose names have each length.
+var kindsByLength = func() (sets [40]attributeSet) {
+	for kind, rule := range attributeRules {
+		sets[len(rule.name)] |= 1 << kind
+	}
+	return sets
+}()
 
 // attribute reads the contents of one attribute.
 func (p *parser) attribute(kind attributeKind, m *Member, seen attributeSet) {

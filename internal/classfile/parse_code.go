@@ -100,6 +100,9 @@ func (p *parser) localVariables(code *Code, kind attributeKind) {
 // matchVariables checks that no variable is listed twice, and that each generic
 // type belongs to a variable of its own.
 func (p *parser) matchVariables(code *Code) {
+	if !code.ManyLocalTables && !p.variables.typeTables && p.inRisingSlots(code.LocalRanges) {
+		return
+	}
 	p.keys.reset(p.variables.entries)
 	if code.ManyLocalTables {
 		for body := range p.class.bodies(code.Attributes, localVariableTable) {
@@ -125,6 +128,16 @@ func (p *parser) matchVariables(code *Code) {
 			}
 		}
 	}
+}
+
+// inRisingSlots reports whether a table is sorted by slot and has none twice, as most are.
+func (p *parser) inRisingSlots(body Span) bool {
+	for at := body.Start + 2 + variableSize; at < body.End; at += variableSize {
+		if u2(p.data, at+8) <= u2(p.data, at+8-variableSize) {
+			return false
+		}
+	}
+	return true
 }
 
 func (p *parser) addVariables(body Span) {
