@@ -65,11 +65,15 @@ func run(wanted []string, runs int, quick bool) error {
 			return fmt.Errorf("%s: %w", s.name, err)
 		}
 		for _, t := range tables {
+			start := readTicks()
 			results, err := t.measure(runs)
 			if err != nil {
 				return fmt.Errorf("%s: %w", s.name, err)
 			}
 			t.write(os.Stdout, results)
+			if stolen, known := readTicks().stolenSince(start); known {
+				fmt.Printf("\nThe host withheld %.1f%% of the processors' time.\n", stolen)
+			}
 		}
 	}
 	return nil

@@ -25,6 +25,15 @@ func TestTableGivesMediansAndRatios(t *testing.T) {
 	assert.Contains(t, out.String(), "| b | 5.00 s | 4.00 s to 8.00 s | 2.50 | 10.00 s | 3 MiB | done |\n")
 }
 
+func TestStolenTimeIsAShareOfAllTime(t *testing.T) {
+	start := parseTicks("cpu  100 0 10 500 0 0 0 40 7 0\ncpu0 1 2 3 4 5 6 7 8 9 0\n")
+	percent, known := parseTicks("cpu  200 0 30 530 0 0 0 90 99 0\n").stolenSince(start)
+	assert.True(t, known)
+	assert.InDelta(t, 25, percent, 1e-9)
+	_, known = parseTicks("").stolenSince(parseTicks(""))
+	assert.False(t, known)
+}
+
 // A peer that failed early on every class would look fast.
 func TestPeersCheckEveryClass(t *testing.T) {
 	jars := []string{testenv.Jar(t, "failureaccess"), testenv.Jar(t, "jspecify")}
