@@ -52,6 +52,18 @@ func TestOptionsSurviveTheAgent(t *testing.T) {
 	assert.Equal(t, want, got)
 }
 
+// Users write these after -javaagent, so their spelling is promised.
+func TestOptionsKeepTheirSpelling(t *testing.T) {
+	got, err := parseOptions("policy=hotspot,include=a,exclude=a.b,inline,log=x%2Cy%25,timeout=2s,classvet=/bin/c")
+	require.NoError(t, err)
+	assert.Equal(t, Options{
+		Policy: "hotspot", Include: []string{"a"}, Exclude: []string{"a.b"}, Inline: true, Log: "x,y%", Timeout: 2 * time.Second, Classvet: "/bin/c",
+	}, got)
+	got, err = parseOptions("policy=safe,audit")
+	require.NoError(t, err)
+	assert.Equal(t, Options{Policy: "safe", Audit: true, Timeout: 30 * time.Second}, got)
+}
+
 func TestWrongOptions(t *testing.T) {
 	for text, want := range map[string]string{
 		"audit=false": `option "audit=false"`, "policy=": `option "policy="`, "policy=lax": "safe or hotspot", "timeout=5": "missing unit",
