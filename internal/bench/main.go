@@ -20,6 +20,7 @@ type section struct {
 
 var sections = []section{
 	{"peers", peers},
+	{"floor", floor},
 	{"bcel", bcel},
 	{"scale", scale},
 	{"startup", startup},
