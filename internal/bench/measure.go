@@ -18,7 +18,7 @@ import (
 type table struct {
 	title  string
 	rows   []row
-	repeat int // multiplies the number of runs, for very short commands
+	repeat int // multiplies the number of runs, for very short commands and close ratios
 }
 
 // row is one contender. It is timed in whichever of its ways wins the warm-up.
