@@ -43,6 +43,19 @@ func TestALambdaThatIsNotProvedIsAssumed(t *testing.T) {
 	assert.Contains(t, line.Assumes, "no check fails in Later.lambda$call$0(I)I, neither analysed by body nor proved here")
 }
 
+func TestAProofNamesTheUncheckedCodeThatItMayReach(t *testing.T) {
+	lines := proofs(t, exitRejected, "--all", compileForProof(t, "Callbacks.java"))
+	const callbacks = " calls the inputs back, no check fails in Callbacks$Crashes.toString()Ljava/lang/String;, Callbacks.lambda$make$0(I)I, not proved here"
+	assert.Contains(t, lines["Callbacks.show"].Assumes, "if code such as java/lang/String.valueOf(Ljava/lang/Object;)Ljava/lang/String;"+callbacks)
+	assert.Contains(t, lines["Callbacks.apply"].Assumes, "if code such as java/util/function/IntUnaryOperator.applyAsInt(I)I"+callbacks)
+	assert.Contains(t, lines["Callbacks.twoAway"].Assumes, "no check fails in Callbacks$Crashes.half(I)I, neither analysed by body nor proved here")
+	assert.NotContains(t, strings.Join(lines["Callbacks.plain"].Assumes, "\n"), "no check fails")
+
+	assert.Contains(t, lines["Callbacks.measure"].Assumes, "no toString() outside the inputs returns null")
+	assert.Equal(t, "refuted", lines["Callbacks.measureAny"].Verdict)
+	assert.Equal(t, "refuted", lines["Callbacks.unlisted"].Verdict)
+}
+
 func TestProveWithTheSecondFormat(t *testing.T) {
 	lines := proofs(t, exitRejected, "--all", "--spec", proofData("version2.spec"), compileForProof(t, "Second.java"))
 	assert.Equal(t, map[string]string{

@@ -23,7 +23,7 @@ const (
 // A call that takes a static method for an instance method, or the reverse, never returns.
 func (f Frame) known(c *bir.Call) method {
 	isStatic := c.Ref.Class != javaString && !strings.HasPrefix(c.Ref.Class, "[")
-	if f.Plain || isStatic != (c.Receiver == nil) {
+	if f.Plain || isStatic != (c.Receiver == nil) || f.Trusts != nil && !f.Trusts(c.Ref) {
 		return method{}
 	}
 	return method{c.Ref.Class, c.Ref.Name, c.Ref.Descriptor}

@@ -16,6 +16,8 @@ type Options struct {
 	Plain bool
 	// Classes tells of final arrays and enums. It may be nil.
 	Classes Classes
+	// Trusts, if it is not nil, says of which of the JDK's methods the contracts may be used.
+	Trusts func(*bir.Ref) bool
 }
 
 // Solution is what is known throughout a method.

@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -23,12 +24,17 @@ type ledger struct {
 	proofs      map[proofKey]*attempt
 	whole       map[*world.Method][]*attempt // the methods of which everything is proved
 	callers     map[*toboogie.Contract][]*world.Method
+	callbacks   string // names those that are not proved
 }
 
 // listAssumptions says what each proof takes on trust, itself or through the proofs that it rests on.
 func listAssumptions(ctx context.Context, program *toboogie.Program, results []Result) {
-	findCallers := func(c *toboogie.Contract) []*world.Method { return program.Callers(ctx, c) }
-	l := ledger{findCallers, map[proofKey]*attempt{}, map[*world.Method][]*attempt{}, map[*toboogie.Contract][]*world.Method{}}
+	l := ledger{
+		findCallers: func(c *toboogie.Contract) []*world.Method { return program.Callers(ctx, c) },
+		proofs:      map[proofKey]*attempt{},
+		whole:       map[*world.Method][]*attempt{},
+		callers:     map[*toboogie.Contract][]*world.Method{},
+	}
 	for _, r := range results {
 		for _, a := range r.attempts {
 			if a.Verdict == Proved && !a.Adapter {
@@ -39,6 +45,7 @@ func listAssumptions(ctx context.Context, program *toboogie.Program, results []R
 			}
 		}
 	}
+	l.callbacks = l.unproved(program.Callbacks())
 	for i := range results {
 		if r := &results[i]; r.Verdict == Proved {
 			r.Assumes = l.assumptions(r.attempts)
@@ -52,10 +59,9 @@ func (l *ledger) assumptions(own []*attempt) []string {
 		if names := l.unproved(l.callersOf(a)); names != "" {
 			found["its precondition holds where it is called by "+names+", not proved here"] = true
 		}
-		if names := l.unproved(a.Calls); names != "" {
-			found["no check fails in "+names+", neither analysed by body nor proved here"] = true
-		}
 	}
+	var calls []*world.Method
+	called, callsOut := map[*world.Method]bool{}, ""
 	for work := slices.Clone(own); len(work) > 0; work = work[1:] {
 		a := work[0]
 		if seen[a] {
@@ -68,6 +74,20 @@ func (l *ledger) assumptions(own []*attempt) []string {
 		for _, c := range a.Relies {
 			work = append(work, l.support(c, found)...)
 		}
+		for _, m := range a.Calls {
+			work = append(work, l.whole[m]...)
+			if !called[m] {
+				called[m] = true
+				calls = append(calls, m)
+			}
+		}
+		callsOut = cmp.Or(callsOut, a.CallsOut)
+	}
+	if names := l.unproved(calls); names != "" {
+		found["no check fails in "+names+", neither analysed by body nor proved here"] = true
+	}
+	if callsOut != "" && l.callbacks != "" {
+		found["if code such as "+callsOut+" calls the inputs back, no check fails in "+l.callbacks+", not proved here"] = true
 	}
 	return slices.Sorted(maps.Keys(found))
 }

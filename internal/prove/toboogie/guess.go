@@ -1,6 +1,7 @@
 package toboogie
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -90,10 +91,14 @@ func (p *Procedure) variant(guesses Guesses, role guessRole) string {
 }
 
 func (p *Procedure) listCalls(confirmed Guesses) {
-	p.Calls = nil
+	p.Calls, p.CallsOut = nil, ""
 	for _, call := range p.unseen {
+		if confirmed[call.guess] {
+			continue
+		}
+		p.CallsOut = cmp.Or(p.CallsOut, call.outside)
 		for _, m := range call.targets {
-			if !confirmed[call.guess] && m.Member.HasCode() && !slices.Contains(p.Calls, m) {
+			if m.Member.HasCode() && !slices.Contains(p.Calls, m) {
 				p.Calls = append(p.Calls, m)
 			}
 		}

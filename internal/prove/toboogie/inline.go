@@ -192,7 +192,12 @@ func (t *translator) callByBody(ref *bir.Ref, args []string) string {
 			t.jump(join)
 		})
 	}
-	result := t.callUnseen(ref, args, t.world.Implementations(named, s), cases > 0)
+	implementations := t.world.Implementations(named, s)
+	result := t.callUnseen(ref, args, implementations, cases > 0)
+	if s == toString && t.neverGivesNull(implementations...) {
+		t.trust("no toString() outside the inputs returns null")
+		t.assume(infix(result, "!=", "null"))
+	}
 	t.jump(join)
 	t.current = join
 	return result
@@ -210,13 +215,17 @@ func (t *translator) isActive(m *world.Method) bool {
 // unseenCall is one whose code is not analysed.
 type unseenCall struct {
 	targets []*world.Method
-	guess   int // that it is never reached, or 0
+	outside string // names the callee, if it may be code outside the inputs that can call them back
+	guess   int    // that it is never reached, or 0
 }
 
 // callUnseen stands for a call whose code is not analysed here. Targets holds the inputs' methods that it may run.
 // It is unlikely if it is what remains of a call once the cases that can be analysed are taken out.
 func (t *translator) callUnseen(ref *bir.Ref, args []string, targets []*world.Method, unlikely bool) string {
 	call := unseenCall{targets: targets}
+	if t.mayLeaveInputs(ref) {
+		call.outside = methodName(ref.Class, signatureOf(ref))
+	}
 	if unlikely {
 		call.guess = t.guessUnreached()
 	}
@@ -227,4 +236,15 @@ func (t *translator) callUnseen(ref *bir.Ref, args []string, targets []*world.Me
 		writes = append(fieldsOf(args[0]), everything...)
 	}
 	return t.callUnspecified(methodName(ref.Class, signatureOf(ref))+", which has no specification,", ref.Descriptor, writes)
+}
+
+// mayLeaveInputs reports whether a call may run a lambda, native code, or a method that the inputs do not declare.
+func (t *translator) mayLeaveInputs(ref *bir.Ref) bool {
+	s := signatureOf(ref)
+	r := t.world.Find(ref.Class).ResolveMethod(s)
+	if ref.Access == bir.InvokeInterface || !r.Certain() {
+		return true
+	}
+	m := r.Owner.Method(s)
+	return m == nil || m.Member.Flags&classfile.Native != 0
 }

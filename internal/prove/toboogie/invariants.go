@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/classvet/classvet/internal/ir/ranges"
+	"github.com/classvet/classvet/internal/prove/toboogie/world"
 	"github.com/classvet/classvet/lift/bir"
 )
 
@@ -103,7 +104,7 @@ func (g *guesser) intervals() (facts []string) {
 		return nil
 	}
 	if !owner.solved {
-		owner.intervals, _ = ranges.Solve(g.ctx, owner.body, ranges.Options{}) // past a limit there are just no facts
+		owner.intervals, _ = ranges.Solve(g.ctx, owner.body, ranges.Options{Trusts: g.isAccountedFor}) // past a limit there are just no facts
 		owner.solved = true
 	}
 	if owner.intervals == nil {
@@ -121,6 +122,12 @@ func (g *guesser) intervals() (facts []string) {
 		break
 	}
 	return facts
+}
+
+// isAccountedFor reports whether a method's contract is built in, or is listed as an assumption wherever it is called.
+func (g *guesser) isAccountedFor(ref *bir.Ref) bool {
+	shipped := g.shippedMethod(ref) != nil && g.callee(g.loop.head.owner.method.Class, ref) == nil
+	return shipped || g.world.Intrinsic(ref) != world.NoIntrinsic
 }
 
 // gather collects the hints of the loop's body, and finds the movers.

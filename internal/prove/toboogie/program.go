@@ -51,6 +51,8 @@ type Procedure struct {
 	Assumes []string
 	// Calls holds the inputs' methods that it may call, and knows neither by a specification nor by their bodies.
 	Calls []*world.Method
+	// CallsOut names the first of its callees that may run any of the program's Callbacks, or is "".
+	CallsOut string
 	// Adapter says that it is not for the method's own code, but for a lambda or handle that the method makes.
 	Adapter bool
 	// Shallow, if callees are analysed by their bodies, is the smaller procedure in which none is.
@@ -62,6 +64,9 @@ type Procedure struct {
 	guessed map[int]guessed // by line
 	unseen  []unseenCall
 }
+
+// Callbacks returns the inputs' methods that other code can run without naming them.
+func (p *Program) Callbacks() []*world.Method { return p.world.Callbacks() }
 
 // Release drops what only the prover needs.
 func (p *Procedure) Release() {

@@ -1,6 +1,7 @@
 package toboogie
 
 import (
+	"github.com/classvet/classvet/internal/jvm/classfile"
 	"github.com/classvet/classvet/internal/prove/toboogie/clinit"
 	"github.com/classvet/classvet/internal/prove/toboogie/world"
 	"github.com/classvet/classvet/lift/bir"
@@ -16,11 +17,16 @@ type objectSearch struct {
 	assumptions []string
 }
 
-// neverGivesNull reports whether a callee returns only new objects, constants, its receiver and the results of such callees.
-func (t *translator) neverGivesNull(m *world.Method) bool {
+// toString is a method whose documentation forbids null.
+var toString = world.Signature{Name: "toString", Descriptor: "()Ljava/lang/String;"}
+
+// neverGivesNull reports whether some callees return only new objects, constants, their receivers and the results of such callees.
+func (t *translator) neverGivesNull(callees ...*world.Method) bool {
 	s := objectSearch{translator: t, methods: map[*world.Method]bool{}, seen: map[bir.Instr]bool{}}
-	if !s.returnsObject(m) {
-		return false
+	for _, m := range callees {
+		if m.Member.Flags&classfile.Abstract == 0 && !s.returnsObject(m) {
+			return false
+		}
 	}
 	t.trustAll(s.assumptions)
 	return true

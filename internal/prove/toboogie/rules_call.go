@@ -91,7 +91,9 @@ func (t *translator) callDynamic(in *bir.CallDynamic) string {
 	} else if concatenation && !computed && t.isPlainConcatenation(in) {
 		x = t.concatenate(in)
 	} else {
-		x = t.callUnspecified("the dynamic call site "+display(in.Name)+", which has no specification,", in.Descriptor, everything)
+		site := "the dynamic call site " + display(in.Name)
+		t.unseen = append(t.unseen, unseenCall{outside: site})
+		x = t.callUnspecified(site+", which has no specification,", in.Descriptor, everything)
 	}
 	if x == refResult && (lambda || concatenation) {
 		t.assume(infix(x, "!=", "null"))

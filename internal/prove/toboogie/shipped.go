@@ -87,6 +87,9 @@ func (t *translator) callShipped(c *Contract, args []string) string {
 	if c.Open {
 		t.trust("each override of " + c.Name + " that is not checked here keeps its specification")
 	}
+	if c.spec.Frame == nil || c.spec.Frame.Everything { // only what calls back is specified so
+		t.unseen = append(t.unseen, unseenCall{outside: c.Name})
+	}
 	inRange := func(mentioned func(arg string) bool) string {
 		var terms []string
 		for i, descriptor := range c.parameters {
