@@ -32,9 +32,12 @@ func boogiePrinter(f *liftFlags) (*formPrinter, error) {
 		program, err = newBoogieProgram(cmd.Context(), library, classes, options)
 		return err
 	}
-	p.translate = func(ctx context.Context, m *verifier.Method) (func(*bufio.Writer), error) {
+	p.translate = func(ctx context.Context, m *verifier.Method, sink textSink) error {
 		procedures, err := program.Translate(ctx, (*verified.Method)(m))
-		return func(out *bufio.Writer) {
+		if err != nil {
+			return err
+		}
+		sink(func(out *bufio.Writer) {
 			if f.format == "json" {
 				writeBoogieJSON(out, program, procedures)
 				return
@@ -43,7 +46,8 @@ func boogiePrinter(f *liftFlags) (*formPrinter, error) {
 				declarations.Add(procedure)
 				out.WriteString(procedure.Text)
 			}
-		}, err
+		})
+		return nil
 	}
 	if f.format == "text" {
 		p.begin = func(out *bufio.Writer) {

@@ -16,15 +16,19 @@ func lambdaPrinter(f *liftFlags) (*formPrinter, error) {
 	case f.singleThreaded:
 		return nil, usagef("--single-threaded is for --ir bir and bir3; --ir lambda moves no read")
 	}
-	translate := func(ctx context.Context, m *verifier.Method) (func(*bufio.Writer), error) {
+	translate := func(ctx context.Context, m *verifier.Method, sink textSink) error {
 		term, err := lift.Lambda(ctx, m)
-		return func(out *bufio.Writer) {
+		if err != nil {
+			return err
+		}
+		sink(func(out *bufio.Writer) {
 			if f.format == "json" {
 				birformat.LambdaJSON(out, term)
 			} else {
 				_ = term.Print(out) // out keeps the error
 			}
-		}, err
+		})
+		return nil
 	}
 	return &formPrinter{translate: translate}, nil
 }

@@ -25,15 +25,22 @@ import (
 type liftClass struct {
 	source string
 	result diag.Result
-	class  *classfile.Class // nil if the file is malformed
+	class  *classfile.Class // nil if the file is malformed; it may be if all is printed ahead
 
 	self    *hierarchy.Header
 	classes hierarchy.Source
 	ahead   ahead
 }
 
+// borrowForLifting returns a class that is valid until the worker moves on.
+func borrowForLifting(item *batch.Item) liftClass {
+	return liftClass{source: item.Source, result: item.Result, class: item.Class, self: item.Header, classes: item.Classes}
+}
+
 func keepForLifting(item *batch.Item) liftClass {
-	return liftClass{source: item.Source, result: item.Result, class: item.CopyClass(), self: item.Header, classes: item.Classes}
+	c := borrowForLifting(item)
+	c.class = item.CopyClass()
+	return c
 }
 
 // liftRun is the state of one run of the command.
@@ -81,13 +88,7 @@ func (r *liftRun) printClasses(cmd *cobra.Command, inputs []string, config batch
 	if r.printer.prepare != nil {
 		output = func(c liftClass) error { waiting = append(waiting, c); return nil }
 	}
-	work := func(item *batch.Item) liftClass {
-		c := keepForLifting(item)
-		if !r.printer.sequential {
-			c.ahead = r.printAhead(cmd.Context(), &c)
-		}
-		return c
-	}
+	work := func(item *batch.Item) liftClass { return r.work(cmd.Context(), item) }
 	err := batch.Run(cmd.Context(), inputs, config, work, newSink(r.console, output, func(error) { r.trouble = true }))
 	if err == nil && waiting != nil {
 		err = r.printer.prepare(cmd, config.Path, waiting)
@@ -99,7 +100,10 @@ func (r *liftRun) printClasses(cmd *cobra.Command, inputs []string, config batch
 }
 
 func (r *liftRun) selects(c *liftClass, m *classfile.Member) bool {
-	return m.HasCode() && r.methods.Matches(c.result.Class, string(c.class.Pool.Utf8(m.Name)), string(c.class.Pool.Utf8(m.Descriptor)))
+	if !m.HasCode() || r.methods.All() {
+		return m.HasCode()
+	}
+	return r.methods.Matches(c.result.Class, string(c.class.Pool.Utf8(m.Name)), string(c.class.Pool.Utf8(m.Descriptor)))
 }
 
 func (r *liftRun) class(ctx context.Context, c *liftClass) error {
@@ -108,12 +112,18 @@ func (r *liftRun) class(ctx context.Context, c *liftClass) error {
 		r.skipClass(c)
 	}
 	r.catchUp(c.ahead)
+	if c.ahead.whole {
+		return nil
+	}
 	for _, m := range verified.Methods(c.class, &c.result)[c.ahead.passed:] {
 		if !r.selects(c, m.Member()) {
 			continue
 		}
 		r.selected++
-		write, err := r.translate(ctx, c, m)
+		err := r.translate(ctx, c, m, func(write func(*bufio.Writer)) {
+			r.printed++
+			r.print(r.out, c, m.Member(), write, r.printed == 1)
+		})
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()
@@ -121,16 +131,13 @@ func (r *liftRun) class(ctx context.Context, c *liftClass) error {
 			r.undecided = true
 			r.skipMethod(c, m.Member(), err.Error())
 			complain(r.console.Stderr(), fmt.Errorf("%s: %s is skipped: %w", c.source, c.class.Signature(m.Member()), err))
-		default:
-			r.printed++
-			r.print(r.out, c, m.Member(), write, r.printed == 1)
 		}
 	}
 	return nil
 }
 
-func (r *liftRun) translate(ctx context.Context, c *liftClass, m *verified.Method) (func(*bufio.Writer), error) {
-	return r.printer.translate(ctx, (*verifier.Method)(m.In(c.self, c.classes)))
+func (r *liftRun) translate(ctx context.Context, c *liftClass, m *verified.Method, sink textSink) error {
+	return r.printer.translate(ctx, (*verifier.Method)(m.In(c.self, c.classes)), sink)
 }
 
 // methodSeparator stands between two methods, except in JSON.

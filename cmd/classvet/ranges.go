@@ -6,8 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/classvet/classvet/internal/ir/tobir"
 	"github.com/classvet/classvet/internal/report/rangeformat"
-	"github.com/classvet/classvet/lift"
+	"github.com/classvet/classvet/internal/verify/verified"
+	"github.com/classvet/classvet/lift/bir"
 	"github.com/classvet/classvet/lift/interval"
 	"github.com/classvet/classvet/verifier"
 )
@@ -43,12 +45,13 @@ func rangesPrinter(format string) *formPrinter {
 		write = rangeformat.JSON
 	}
 	var analyzer interval.Analyzer
-	return &formPrinter{translate: func(ctx context.Context, m *verifier.Method) (func(*bufio.Writer), error) {
-		body, err := lift.BIR(ctx, m, lift.Options{})
-		if err != nil {
-			return nil, err
-		}
-		result, err := analyzer.Analyze(ctx, m, body)
-		return func(out *bufio.Writer) { write(out, body, result) }, err
+	return &formPrinter{translate: func(ctx context.Context, m *verifier.Method, sink textSink) error {
+		return tobir.Lend(ctx, (*verified.Method)(m), tobir.Options{}, func(body *bir.Method) error {
+			result, err := analyzer.Analyze(ctx, m, body)
+			if err == nil {
+				sink(func(out *bufio.Writer) { write(out, body, result) })
+			}
+			return err
+		})
 	}}
 }

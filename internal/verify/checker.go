@@ -42,6 +42,7 @@ type Checker struct {
 	stackMaps   *stackmap.Checker
 	inference   *infer.Inferrer
 	oldVerifier *oldvm.Verifier
+	recorder    *rules.Recorder // for Solve
 
 	current classState
 }
@@ -71,6 +72,7 @@ func (c *Checker) renew() {
 	c.stackMaps = stackmap.New(c.m)
 	c.inference = infer.New(c.m)
 	c.oldVerifier = oldvm.New(c.m)
+	c.recorder = new(rules.Recorder)
 	c.current = classState{}
 }
 

@@ -16,15 +16,25 @@ import (
 // Check found ok. It needs no hierarchy, since every subtype test is known to
 // pass. Frames hold live locals only, and local 0 in a constructor.
 //
-// The graph's Types belongs to c: it stays readable, but not while c works on
+// The graph is valid until c next solves. Its Types stays readable, but not while c works on
 // another goroutine. The error is the context's, a *limits.Error, or says that
 // the method owes its verdict to a quirk of HotSpot's old verifier.
 func (c *Checker) Solve(ctx context.Context, class *classfile.Class, method *classfile.Member) (*rules.Graph, error) {
+	c.m.Class = nil
+	return c.SolveNext(ctx, class, method)
+}
+
+// SolveNext is Solve for the class of the last call, which must not have changed. It keeps the types of its constants.
+func (c *Checker) SolveNext(ctx context.Context, class *classfile.Class, method *classfile.Member) (*rules.Graph, error) {
 	c.trim()
-	c.m.EnterClass(ctx, class)
+	if c.m.Class == class {
+		c.m.Restart(ctx)
+	} else {
+		c.m.EnterClass(ctx, class)
+	}
 	// The method has passed under one verifier's rules or the other's, so take what either allows.
 	mode := rules.Mode{SkipChecks: true, Quirks: rules.Quirks{Subroutines: true, FieldsOfArrays: true, MovesUnusable: true}}
-	run := c.m.Record(rules.Result{Method: method, Driver: c.inference, Mode: mode}, false)
+	run := c.m.RecordWith(c.recorder, rules.Result{Method: method, Driver: c.inference, Mode: mode})
 	switch {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()

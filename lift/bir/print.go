@@ -13,20 +13,20 @@ import (
 
 // Format returns an expression or instruction as one line that is safe to print.
 func Format(n Node) string {
-	var text strings.Builder
-	n.write(&printer{&text})
-	return text.String()
+	var p printer
+	n.write(&p)
+	return string(p.pending)
 }
 
 // Print writes the method as text that is safe to show. A jump to the next block is left out.
 func (m *Method) Print(w io.Writer) error {
 	buffer := bufio.NewWriter(w)
-	p := printer{buffer}
+	p := printer{out: buffer, pending: buffer.AvailableBuffer()}
 	p.heading(m)
 	for _, b := range m.Blocks {
 		p.block(b)
 	}
-	return buffer.Flush()
+	return p.flush()
 }
 
 // String returns what Print writes.
@@ -41,8 +41,7 @@ func (b *Block) String() string { return "b" + strconv.Itoa(b.Index) }
 
 // String returns the variable's name, in backquotes unless it is a plain word.
 func (v *Var) String() string {
-	first, _ := utf8.DecodeRuneInString(v.Name)
-	if v.Name == "null" || v.Name == "caught" || unicode.IsDigit(first) {
+	if first, _ := utf8.DecodeRuneInString(v.Name); v.Name == "null" || v.Name == "caught" || unicode.IsDigit(first) {
 		return "`" + printable.Text(v.Name) + "`"
 	}
 	return quoteUnless(v.Name, inVariables)
@@ -50,9 +49,9 @@ func (v *Var) String() string {
 
 // String returns the member as in "a/B.f:I" or "a/B.m(I)V".
 func (r *Ref) String() string {
-	var text strings.Builder
-	(&printer{&text}).ref(r)
-	return text.String()
+	var p printer
+	p.ref(r)
+	return string(p.pending)
 }
 
 func (p *printer) ref(r *Ref) {
@@ -97,13 +96,13 @@ func (k Kind) String() string {
 func name(text string) string { return quoteUnless(text, inNames) }
 
 // alphabet marks the ASCII characters that need no quotes. Beyond ASCII, letters and digits need none.
-type alphabet [utf8.RuneSelf]bool
+type alphabet [256]bool
 
 var inVariables, inNames = alphabetWith("_$"), alphabetWith("_$/[;()<>-")
 
 func alphabetWith(others string) *alphabet {
 	var a alphabet
-	for r := range rune(len(a)) {
+	for r := range rune(utf8.RuneSelf) {
 		a[r] = unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(others, r)
 	}
 	return &a
@@ -111,21 +110,18 @@ func alphabetWith(others string) *alphabet {
 
 // quoteUnless looks at ASCII by table, which takes a tenth off the time of lift.
 func quoteUnless(text string, allowed *alphabet) string {
-	isASCII := true
-	for _, r := range text {
-		switch {
-		case r < utf8.RuneSelf && allowed[r]:
-		case r >= utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r)):
-			isASCII = false
-		default:
-			return quote(text, "`")
-		}
+	plain := 0
+	for plain < len(text) && allowed[text[plain]] {
+		plain++
 	}
-	switch {
-	case text == "":
-		return "``"
-	case isASCII:
+	if plain == len(text) && text != "" {
 		return text
+	}
+	needsQuotes := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && (r >= utf8.RuneSelf || !allowed[r])
+	}
+	if text == "" || strings.ContainsFunc(text[plain:], needsQuotes) {
+		return quote(text, "`")
 	}
 	return printable.Text(text)
 }
@@ -135,19 +131,45 @@ func quote(text, mark string) string {
 	return mark + printable.Text(text) + mark
 }
 
-// printer writes to a buffer that keeps any error for later.
-type printer struct{ out io.StringWriter }
+// printer appends to the free part of a buffer, which keeps any error for later. With no buffer it keeps all of the text.
+type printer struct {
+	pending []byte
+	out     *bufio.Writer
+}
 
 func (p *printer) text(parts ...string) {
 	for _, part := range parts {
-		_, _ = p.out.WriteString(part)
+		if len(part) > cap(p.pending)-len(p.pending) && p.out != nil {
+			_ = p.flush()
+		}
+		p.pending = append(p.pending, part...)
 	}
+}
+
+func (p *printer) number(n int) {
+	var digits [20]byte
+	p.text(string(strconv.AppendInt(digits[:0], int64(n), 10)))
+}
+
+func (p *printer) label(b *Block) {
+	p.text("b")
+	p.number(b.Index)
+}
+
+func (p *printer) flush() error {
+	_, _ = p.out.Write(p.pending)
+	err := p.out.Flush()
+	p.pending = p.out.AvailableBuffer()
+	return err
 }
 
 // form writes a layout with each @ replaced by the next expression, and each # by the next as an operand.
 func (p *printer) form(layout string, exprs ...Expr) {
 	for _, e := range exprs {
-		i := strings.IndexAny(layout, "@#")
+		i := 0
+		for layout[i] != '@' && layout[i] != '#' {
+			i++
+		}
 		p.text(layout[:i])
 		if layout[i] == '#' {
 			p.operand(e)
@@ -209,7 +231,8 @@ func (p *printer) heading(m *Method) {
 }
 
 func (p *printer) block(b *Block) {
-	p.text(b.String(), ":")
+	p.label(b)
+	p.text(":")
 	for _, h := range b.Handlers {
 		class := "*"
 		if h.Class != "" {
@@ -224,11 +247,13 @@ func (p *printer) block(b *Block) {
 			continue
 		}
 		at := in.Position()
-		pc := strconv.Itoa(at.PC)
-		p.text("       "[min(len(pc), 7):], pc, "  ")
+		var digits [20]byte
+		pc := strconv.AppendInt(digits[:0], int64(at.PC), 10)
+		p.text("       "[min(len(pc), 7):], string(pc), "  ")
 		in.write(p)
 		if at.Line != line && at.Line != 0 {
-			p.text("  // line ", strconv.Itoa(at.Line))
+			p.text("  // line ")
+			p.number(at.Line)
 		}
 		line = at.Line
 		p.text("\n")

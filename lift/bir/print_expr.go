@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-func (c IntConst) write(p *printer)    { p.text(strconv.Itoa(int(c))) }
+func (c IntConst) write(p *printer)    { p.number(int(c)) }
 func (c LongConst) write(p *printer)   { p.text(strconv.FormatInt(int64(c), 10), "L") }
 func (c StringConst) write(p *printer) { p.text(quote(string(c), `"`)) }
 func (Null) write(p *printer)          { p.text("null") }
@@ -52,8 +52,14 @@ func (e *Binary) write(p *printer) {
 	if e.compares() {
 		p.form(string(e.Op)+"(@, @)", e.X, e.Y)
 	} else {
-		p.form("# "+string(e.Op)+" #", e.X, e.Y)
+		p.infix(e.X, string(e.Op), e.Y)
 	}
+}
+
+func (p *printer) infix(x Expr, operator string, y Expr) {
+	p.operand(x)
+	p.text(" ", operator, " ")
+	p.operand(y)
 }
 
 func (e *Cast) write(p *printer) {

@@ -4,7 +4,7 @@ import "strconv"
 
 func (p *printer) assign(dst *Var) {
 	if dst != nil {
-		p.form("@ := ", dst)
+		p.text(dst.String(), " := ")
 	}
 }
 
@@ -18,7 +18,8 @@ func (in *SetField) write(p *printer) {
 func (in *SetElement) write(p *printer) { p.form("#[@] := @", in.Array, in.Index, in.Value) }
 
 func (in *Check) write(p *printer) {
-	p.form(string(in.Kind)+" @", in.X)
+	p.text(string(in.Kind), " ")
+	in.X.write(p)
 	if in.Y != nil {
 		p.form(", @", in.Y)
 	}
@@ -95,11 +96,18 @@ func (in *Catch) write(p *printer) {
 	p.text("caught")
 }
 
-func (in *Goto) write(p *printer) { p.text("goto ", in.Target.String()) }
+func (in *Goto) write(p *printer) {
+	p.text("goto ")
+	p.label(in.Target)
+}
 
 func (in *If) write(p *printer) {
-	p.form("if # "+string(in.Op)+" #", in.X, in.Y)
-	p.text(" goto ", in.Then.String(), " else ", in.Else.String())
+	p.text("if ")
+	p.infix(in.X, string(in.Op), in.Y)
+	p.text(" goto ")
+	p.label(in.Then)
+	p.text(" else ")
+	p.label(in.Else)
 }
 
 func (in *Switch) write(p *printer) {

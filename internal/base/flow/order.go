@@ -7,10 +7,21 @@ import "slices"
 // It calls appendSuccs once for each of them, to append the node's successors to a list.
 // The search follows the last successor first.
 func ReversePostorder(count int, appendSuccs func(list []int, node int) []int) []int {
-	order := make([]int, 0, count)
-	seen := make([]bool, count)
+	return new(Search).ReversePostorder(count, appendSuccs)
+}
+
+// Search keeps the storage of one depth-first search for the next. The zero value is ready.
+type Search struct {
+	order, stack []int
+	seen         []bool
+}
+
+// ReversePostorder is the function of that name. The next call reuses the result.
+func (s *Search) ReversePostorder(count int, appendSuccs func(list []int, node int) []int) []int {
+	order := slices.Grow(s.order[:0], count)
+	seen := append(s.seen[:0], make([]bool, count)...)
 	// The stack holds nodes to visit. Below a node's successors lies ^node, which is popped when they are all finished.
-	stack := []int{0}
+	stack := append(s.stack[:0], 0)
 	for len(stack) > 0 {
 		node := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
@@ -22,6 +33,7 @@ func ReversePostorder(count int, appendSuccs func(list []int, node int) []int) [
 			stack = appendSuccs(append(stack, ^node), node)
 		}
 	}
+	*s = Search{order, stack, seen}
 	slices.Reverse(order)
 	return order
 }

@@ -3,7 +3,9 @@ package decode
 import (
 	"cmp"
 	"slices"
+	"unicode/utf8"
 
+	"github.com/classvet/classvet/internal/base/slab"
 	"github.com/classvet/classvet/internal/jvm/bytecode"
 	"github.com/classvet/classvet/internal/jvm/classfile"
 	"github.com/classvet/classvet/lift/bir"
@@ -13,20 +15,31 @@ import (
 // the results, so a long name that is used often takes memory only once.
 type Pool struct {
 	class      *classfile.Class
+	text       string // the class file up to the end of its constants, or ""
 	texts      map[uint16]string
 	refs       map[use]*bir.Ref
+	storage    *slab.Slab[bir.Ref]
 	linked     map[uint16]bir.Const // the constants that are pointers
 	byIndex    map[uint16]*bir.Bootstrap
 	bootstraps []*bir.Bootstrap
 }
 
 // NewPool returns a Pool for one method of a class.
-func NewPool(class *classfile.Class) *Pool { return &Pool{class: class} }
-
-type use struct {
-	access bir.Access
-	index  uint16
+func NewPool(class *classfile.Class) *Pool {
+	return &Pool{class: class, storage: new(slab.Slab[bir.Ref])}
 }
+
+// Reset makes p a Pool for another method. Its texts are cut from text, which is a verified.Method's PoolText.
+func (p *Pool) Reset(class *classfile.Class, text string, storage *slab.Slab[bir.Ref]) {
+	clear(p.refs)
+	*p = Pool{class: class, text: text, refs: p.refs, storage: storage}
+}
+
+// Len returns how many references p holds.
+func (p *Pool) Len() int { return len(p.refs) }
+
+// use is an access and, below it, the index of a member.
+type use uint32
 
 // remember returns the value for key, making it on first use.
 func remember[K comparable, V any](cache *map[K]V, key K, create func() V) V {
@@ -43,13 +56,21 @@ func remember[K comparable, V any](cache *map[K]V, key K, create func() V) V {
 
 // Text returns a Utf8 constant.
 func (p *Pool) Text(index uint16) string {
-	// Copying a short text again beats caching it: lift runs 1.4% fewer instructions on Lucene 1.4.3.
+	// Decoding a short text again beats caching it: lift runs 1.4% fewer instructions on Lucene 1.4.3.
 	const short = 128
 	raw := p.class.Pool.Utf8(index)
 	if len(raw) <= short {
+		return p.decode(index, raw)
+	}
+	return remember(&p.texts, index, func() string { return p.decode(index, raw) })
+}
+
+func (p *Pool) decode(index uint16, raw []byte) string {
+	if p.text == "" || !utf8.Valid(raw) {
 		return classfile.DecodeString(raw)
 	}
-	return remember(&p.texts, index, func() string { return classfile.DecodeString(raw) })
+	end := int(p.class.Pool.Entry(index).End)
+	return p.text[end-len(raw) : end]
 }
 
 // ClassName returns what a Class constant names.
@@ -63,12 +84,12 @@ func (p *Pool) parts(index uint16) (first uint16, name, descriptor string) {
 }
 
 func (p *Pool) ref(access bir.Access, index uint16) *bir.Ref {
-	return remember(&p.refs, use{access, index}, func() *bir.Ref {
+	return remember(&p.refs, use(access)<<16|use(index), func() *bir.Ref {
 		class, name, descriptor := p.parts(index)
-		return &bir.Ref{
+		return p.storage.New(bir.Ref{
 			Access: access, Class: p.ClassName(class), Name: name, Descriptor: descriptor,
 			Interface: p.class.Pool.Tag(index) == classfile.TagInterfaceMethodref,
-		}
+		})
 	})
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/classvet/classvet/internal/base/flow"
 	"github.com/classvet/classvet/internal/verify/rules"
 	"github.com/classvet/classvet/lattice"
 	"github.com/classvet/classvet/lift/bir"
@@ -48,7 +47,7 @@ const (
 )
 
 func (l *lifter) newBlock(node int, p part) *bir.Block {
-	b := &bir.Block{PC: l.graph.Nodes[node].PC}
+	b := l.store.blocks.New(bir.Block{PC: l.graph.Nodes[node].PC})
 	l.placed = append(l.placed, placedBlock{b, node, p})
 	return b
 }
@@ -72,7 +71,7 @@ func (l *lifter) targets(from int, visit func(int)) {
 // postorder, so that a node is translated after all its predecessors, except along the back edge of a loop.
 func (l *lifter) createBlocks() []int {
 	l.nodes = zeroed(l.nodes, len(l.graph.Nodes))
-	order := flow.ReversePostorder(len(l.nodes), func(list []int, node int) []int {
+	order := l.search.ReversePostorder(len(l.nodes), func(list []int, node int) []int {
 		list = l.appendHandlers(list, node)
 		l.targets(node, func(to int) {
 			l.nodes[to].edges++
@@ -152,8 +151,8 @@ func caughtType(n *rules.Node) lattice.Type {
 
 // jumpToBody ends the current block with a jump to the node being entered.
 func (l *lifter) jumpToBody(state *nodeState) {
-	l.emit(&bir.Goto{Pos: l.pos, Target: state.block})
-	state.incoming = append(state.incoming, edge{l.block, slices.Clone(l.stack)})
+	l.emit(l.store.gotos.New(bir.Goto{Pos: l.pos, Target: state.block}))
+	state.incoming = l.edges.Append(state.incoming, edge{l.block, l.stacks.Clone(l.stack)})
 }
 
 // setHandlers gives the current block a step's handlers, starting a new block where they change.
@@ -164,7 +163,7 @@ func (l *lifter) setHandlers(steps []rules.Step, i int) {
 	if i > 0 {
 		next := l.newBlock(l.node, body)
 		next.PC = l.pos.PC
-		l.emit(&bir.Goto{Pos: l.pos, Target: next})
+		l.emit(l.store.gotos.New(bir.Goto{Pos: l.pos, Target: next}))
 		l.block = next
 	}
 	for _, c := range steps[i].Catches {
@@ -180,7 +179,7 @@ func (l *lifter) setHandlers(steps []rules.Step, i int) {
 // next returns the block of the current step's successor i.
 func (l *lifter) next(i int) *bir.Block { return l.nodes[l.step.Next[i]].block }
 
-func (l *lifter) jump() { l.emit(&bir.Goto{Pos: l.pos, Target: l.next(0)}) }
+func (l *lifter) jump() { l.emit(l.store.gotos.New(bir.Goto{Pos: l.pos, Target: l.next(0)})) }
 
 // leave passes the stack to the successors of the current node. A loop head has been translated
 // already, so its temporaries are assigned now. Any other keeps the edge until join runs.
@@ -189,12 +188,12 @@ func (l *lifter) leave() {
 	if l.Exhausted() {
 		return
 	}
-	e := edge{l.block, slices.Clone(l.stack)}
+	e := edge{l.block, l.stacks.Clone(l.stack)}
 	l.targets(l.node, func(to int) {
 		if state := &l.nodes[to]; state.entered {
 			l.connect(e, to)
 		} else {
-			state.incoming = append(state.incoming, e)
+			state.incoming = l.edges.Append(state.incoming, e)
 		}
 	})
 }
@@ -220,27 +219,27 @@ func (l *lifter) layout() []*bir.Block {
 	slices.SortStableFunc(l.placed, func(a, b placedBlock) int {
 		return cmp.Or(cmp.Compare(l.graph.Nodes[a.node].PC, l.graph.Nodes[b.node].PC), cmp.Compare(a.node, b.node), cmp.Compare(a.part, b.part))
 	})
-	blocks := make([]*bir.Block, len(l.placed))
+	blocks := l.store.blockLists.Make(len(l.placed))
 	for i, p := range l.placed {
 		b := p.Block
 		blocks[i], b.Index = b, i
 		forEachTarget(b, func(target **bir.Block) {
-			if to := *target; appendOnce(&to.Preds, b) {
-				b.Succs = append(b.Succs, to)
+			if to := *target; l.appendOnce(&to.Preds, b) {
+				b.Succs = l.store.blockLists.Append(b.Succs, to)
 			}
 		})
 		for _, h := range b.Handlers {
-			appendOnce(&h.Block.Throwers, b)
+			l.appendOnce(&h.Block.Throwers, b)
 		}
 	}
 	return blocks
 }
 
 // appendOnce adds b to a list unless it is the last there already.
-func appendOnce(list *[]*bir.Block, b *bir.Block) bool {
+func (l *lifter) appendOnce(list *[]*bir.Block, b *bir.Block) bool {
 	if n := len(*list); n > 0 && (*list)[n-1] == b {
 		return false
 	}
-	*list = append(*list, b)
+	*list = l.store.blockLists.Append(*list, b)
 	return true
 }

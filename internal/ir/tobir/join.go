@@ -18,7 +18,7 @@ type edge struct {
 // temporaries, as do all at the head of a loop, where an edge is yet to come.
 func (l *lifter) join(node int) {
 	state, types := &l.nodes[node], l.graph.Nodes[node].Frame.Stack
-	edges, entry := state.incoming, make([]value, len(types))
+	edges, entry := state.incoming, l.stacks.Make(len(types))
 	l.Spend((entryCost + len(edges)) * len(types))
 	var open []int
 	for i, t := range types {
@@ -110,5 +110,5 @@ func (l *lifter) splitEdge(from *bir.Block, node int) bir.Instr {
 			*target = l.block
 		}
 	})
-	return &bir.Goto{Pos: l.pos, Target: to}
+	return l.store.gotos.New(bir.Goto{Pos: l.pos, Target: to})
 }

@@ -4,7 +4,9 @@ import (
 	"context"
 
 	"github.com/classvet/classvet/internal/base/budget"
+	"github.com/classvet/classvet/internal/base/flow"
 	"github.com/classvet/classvet/internal/base/limits"
+	"github.com/classvet/classvet/internal/base/slab"
 	"github.com/classvet/classvet/internal/ir/decode"
 	"github.com/classvet/classvet/internal/jvm/bytecode"
 	"github.com/classvet/classvet/internal/jvm/classfile"
@@ -21,23 +23,37 @@ type Options struct {
 
 // Lift translates a method. See lift.BIR.
 func Lift(ctx context.Context, method *verified.Method, options Options) (*bir.Method, error) {
-	var body *bir.Method
-	err := method.Solve(ctx, func(graph *rules.Graph) error {
+	return liftInto(ctx, new(store), method, options)
+}
+
+// Lend is Lift for a caller that keeps no part of the body after use returns. Its storage then serves another method.
+func Lend(ctx context.Context, method *verified.Method, options Options, use func(*bir.Method) error) error {
+	lent := stores.Get().(*store)
+	defer stores.Put(lent)
+	body, err := liftInto(ctx, lent, method, options)
+	if err != nil {
+		return err
+	}
+	return use(body)
+}
+
+func liftInto(ctx context.Context, into *store, method *verified.Method, options Options) (body *bir.Method, err error) {
+	err = method.Solve(ctx, func(graph *rules.Graph) error {
 		class, member := method.Class(), method.Member()
-		s := &source{
-			Options: options, Steps: budget.Steps{Limit: limits.LiftWork}, unfolded: map[int]bool{},
-			class: class, member: member, code: class.Bytes(member.Code.Bytecode), graph: graph,
-		}
 		l := takeLifter()
 		defer l.release()
+		l.source = source{
+			Options: options, Steps: budget.Steps{Limit: limits.LiftWork}, store: into,
+			class: class, member: member, code: class.Bytes(member.Code.Bytecode), text: method.PoolText(), graph: graph,
+		}
 		for {
 			// A run that meets an object used before its constructor notes it in unfolded, and is repeated.
-			known := len(s.unfolded)
-			l.reset(s)
+			known := len(l.unfolded)
+			l.reset()
 			if err := l.run(ctx); err != nil {
 				return err
 			}
-			if len(s.unfolded) == known {
+			if len(l.unfolded) == known {
 				body = l.finish()
 				return nil
 			}
@@ -53,7 +69,9 @@ type source struct {
 	class    *classfile.Class
 	member   *classfile.Member
 	code     []byte
+	text     string // of the constant pool
 	graph    *rules.Graph
+	store    *store
 	unfolded map[int]bool // the offsets of the new instructions whose objects are used before their constructors
 }
 
@@ -65,12 +83,15 @@ const (
 
 // lifter is the state of one run.
 type lifter struct {
-	*source
+	source
 	locals
 	temporaries
 	blockMap
 
-	pool         *decode.Pool
+	pool         decode.Pool
+	stacks       slab.Slab[value] // those of edges and entries
+	edges        slab.Slab[edge]
+	search       flow.Search
 	lines        []uint16 // by offset; empty without a line table
 	stack        []value  // a long or a double takes two entries, the upper one empty
 	popped       []value  // what the current instruction has popped
@@ -117,14 +138,14 @@ func (l *lifter) translate(node int) {
 		}
 		previous = in.Op
 	}
-	if flow := previous.Info().Flow; flow == bytecode.Next || flow == bytecode.Resume {
+	if next := previous.Info().Flow; next == bytecode.Next || next == bytecode.Resume {
 		l.jump()
 	}
 	l.leave()
 }
 
 func (l *lifter) emit(in bir.Instr) {
-	l.block.Instrs = append(l.block.Instrs, in)
+	l.block.Instrs = l.store.instrLists.Append(l.block.Instrs, in)
 	l.lastDst = nil
 	l.Spend(instructionCost)
 }

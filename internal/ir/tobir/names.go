@@ -12,8 +12,9 @@ import (
 // variables numbers and names all the variables.
 func (l *lifter) variables() []*bir.Var {
 	slices.SortStableFunc(l.others, func(a, b *bir.Var) int { return cmp.Compare(a.Slot, b.Slot) })
-	vars := slices.Concat(l.params, l.others, l.usedTemporaries())
 	firstTemporary := len(l.params) + len(l.others)
+	vars := l.store.varLists.Make(firstTemporary + len(l.temps))[:0]
+	vars = l.appendTemporaries(append(append(vars, l.params...), l.others...))
 	for i, v := range vars {
 		name := v.Source
 		switch {

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/classvet/classvet/internal/ir/decode"
 	"github.com/classvet/classvet/lift/bir"
 )
 
@@ -12,31 +11,31 @@ import (
 // of Guava, that saves Lift 30% of its allocations and about 8% of its time.
 var lifters = sync.Pool{New: func() any { return &lifter{names: map[string]int{}, locals: locals{shared: map[localKey]*bir.Var{}}} }}
 
+// stores serves Lend.
+var stores = sync.Pool{New: func() any { return new(store) }}
+
 func takeLifter() *lifter { return lifters.Get().(*lifter) }
 
 // release offers l to the next method, unless its maps have grown slow to clear.
 func (l *lifter) release() {
 	const small = 128
-	if max(len(l.names), len(l.shared)) <= small {
+	if max(len(l.names), len(l.shared), l.pool.Len()) <= small {
 		lifters.Put(l)
 	}
 }
 
 // reset readies l for a run. It keeps only storage that no result shares.
-func (l *lifter) reset(s *source) {
+func (l *lifter) reset() {
+	l.store.reset()
+	l.pool.Reset(l.class, l.text, &l.store.refs)
+	l.stacks.Reset()
+	l.edges.Reset()
 	clear(l.shared)
 	clear(l.names)
-	*l = lifter{
-		source: s,
-		pool:   decode.NewPool(s.class),
-		locals: locals{
-			parent: l.parent[:0], webOf: l.webOf, webs: l.webs[:0], current: l.current, accesses: l.accesses[:0],
-			hints: l.hints[:0], debug: l.debug[:0], shared: l.shared, others: l.others[:0],
-		},
-		temporaries: temporaries{temps: l.temps[:0], definitions: l.definitions[:0]},
-		blockMap:    blockMap{nodes: l.nodes, placed: l.placed[:0]},
-		lines:       l.lines[:0], stack: l.stack[:0], popped: l.popped[:0], placeholders: l.placeholders[:0], names: l.names,
-	}
+	l.parent, l.webs, l.accesses, l.hints = l.parent[:0], l.webs[:0], l.accesses[:0], l.hints[:0]
+	l.debug, l.others, l.placeholders = l.debug[:0], l.others[:0], l.placeholders[:0]
+	l.temporaries = temporaries{temps: l.temps[:0], definitions: l.definitions[:0], types: l.types}
+	l.placed, l.lines, l.stack, l.popped = l.placed[:0], l.lines[:0], l.stack[:0], l.popped[:0]
 }
 
 // zeroed returns n zero values, in the storage of old if they fit.

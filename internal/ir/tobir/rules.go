@@ -60,7 +60,7 @@ func (l *lifter) executeOther(in bytecode.Instruction, index uint16) {
 		l.pushOperation(&bir.Length{Array: l.popNotNull(nil)})
 	case bytecode.Checkcast:
 		e := &bir.Cast{Class: l.pool.ClassName(index), X: l.pop('A')}
-		l.emit(&bir.Check{Pos: l.pos, Kind: bir.Castable, X: e.X, Class: e.Class})
+		l.emit(l.store.checks.New(bir.Check{Pos: l.pos, Kind: bir.Castable, X: e.X, Class: e.Class}))
 		l.pushOperation(e)
 	case bytecode.Instanceof:
 		e := &bir.InstanceOf{Class: l.pool.ClassName(index), X: l.pop('A')}

@@ -37,7 +37,7 @@ func (l *lifter) newArray(class string, dimensions int) {
 		in.Sizes[i] = l.pop('I')
 	}
 	for _, size := range in.Sizes {
-		l.emit(&bir.Check{Pos: l.pos, Kind: bir.NotNegative, X: size, Class: class})
+		l.emit(l.store.checks.New(bir.Check{Pos: l.pos, Kind: bir.NotNegative, X: size, Class: class}))
 	}
 	l.push(l.define(in, &in.Dst, bir.Reference, l.step.Result))
 }

@@ -8,7 +8,7 @@ import (
 
 func (l *lifter) branch(op bytecode.Op) {
 	relation, constant := decode.Condition(op)
-	in := &bir.If{Pos: l.pos, Op: relation, Y: constant, Then: l.next(0), Else: l.next(1)}
+	in := l.store.ifs.New(bir.If{Pos: l.pos, Op: relation, Y: constant, Then: l.next(0), Else: l.next(1)})
 	if constant == nil {
 		in.Y = l.pop('I') // an int or a reference: both take one slot
 	}
@@ -36,8 +36,8 @@ func (l *lifter) exit(op bytecode.Op) {
 	case bytecode.Athrow:
 		l.emit(&bir.Throw{Pos: l.pos, Value: l.popNotNull(nil)})
 	case bytecode.Return:
-		l.emit(&bir.Return{Pos: l.pos})
+		l.emit(l.store.returns.New(bir.Return{Pos: l.pos}))
 	default:
-		l.emit(&bir.Return{Pos: l.pos, Value: l.pop(op.Info().Kind)})
+		l.emit(l.store.returns.New(bir.Return{Pos: l.pos, Value: l.pop(op.Info().Kind)}))
 	}
 }

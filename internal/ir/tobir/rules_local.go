@@ -13,7 +13,7 @@ func (l *lifter) accessLocal(in bytecode.Instruction, id int32, duplicated bool)
 	switch info, local := in.Op.Info(), (cell{id, in.Index}); {
 	case info.Flow == bytecode.Resume:
 	case info.Access == bytecode.Store:
-		l.store(local, l.popValue(bytecode.Slots(info.Kind)), duplicated)
+		l.storeLocal(local, l.popValue(bytecode.Slots(info.Kind)), duplicated)
 	case info.Access == bytecode.Update:
 		x := l.variable(local)
 		l.setLocal(x, value{&bir.Binary{Op: bir.Add, X: x, Y: bir.IntConst(in.Value)}, lattice.Int, 1}, false)
@@ -24,7 +24,7 @@ func (l *lifter) accessLocal(in bytecode.Instruction, id int32, duplicated bool)
 	}
 }
 
-func (l *lifter) store(local cell, v value, duplicated bool) {
+func (l *lifter) storeLocal(local cell, v value, duplicated bool) {
 	l.Spend(len(l.placeholders))
 	l.placeholders = slices.DeleteFunc(l.placeholders, func(w placeholderLocal) bool { return w.slot == local.slot })
 	switch {

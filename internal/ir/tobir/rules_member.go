@@ -7,13 +7,13 @@ import (
 )
 
 func (l *lifter) check(kind bir.CheckKind, x, y bir.Expr) {
-	l.emit(&bir.Check{Pos: l.pos, Kind: kind, X: x, Y: y})
+	l.emit(l.store.checks.New(bir.Check{Pos: l.pos, Kind: kind, X: x, Y: y}))
 }
 
 // popNotNull pops a reference and checks it. ref is the member about to be used, if any.
 func (l *lifter) popNotNull(ref *bir.Ref) bir.Expr {
 	x := l.pop('A')
-	l.emit(&bir.Check{Pos: l.pos, Kind: bir.NotNull, X: x, Ref: ref})
+	l.emit(l.store.checks.New(bir.Check{Pos: l.pos, Kind: bir.NotNull, X: x, Ref: ref}))
 	return x
 }
 
@@ -35,7 +35,7 @@ func (l *lifter) popOwner(ref *bir.Ref) bir.Expr {
 
 func (l *lifter) getField(ref *bir.Ref) {
 	l.initOwner(ref)
-	l.pushRead(&bir.Field{Object: l.popOwner(ref), Ref: ref})
+	l.pushRead(l.store.fields.New(bir.Field{Object: l.popOwner(ref), Ref: ref}))
 }
 
 func (l *lifter) putField(ref *bir.Ref) {
@@ -56,7 +56,7 @@ func (l *lifter) popArguments(descriptor string) []bir.Expr {
 	for parameter := range classfile.Parameters(descriptor) {
 		kinds = append(kinds, parameter[0])
 	}
-	args := make([]bir.Expr, len(kinds))
+	args := l.store.exprLists.Make(len(kinds))
 	for i := len(args) - 1; i >= 0; i-- {
 		args[i] = l.pop(kinds[i])
 	}
@@ -69,7 +69,7 @@ func (l *lifter) invoke(ref *bir.Ref) {
 		return
 	}
 	l.initOwner(ref)
-	in := &bir.Call{Pos: l.pos, Ref: ref, Args: l.popArguments(ref.Descriptor)}
+	in := l.store.calls.New(bir.Call{Pos: l.pos, Ref: ref, Args: l.popArguments(ref.Descriptor)})
 	in.Receiver = l.popOwner(ref)
 	l.call(in, &in.Dst, ref.Descriptor)
 }

@@ -53,7 +53,7 @@ func (l *lifter) replacePlaceholders(t lattice.Type, v value) {
 
 func (l *lifter) mayInit(class string, ref *bir.Ref) {
 	l.saveReads(anyRead)
-	l.emit(&bir.MayInit{Pos: l.pos, Class: class, Ref: ref})
+	l.emit(l.store.inits.New(bir.MayInit{Pos: l.pos, Class: class, Ref: ref}))
 }
 
 // allocate translates new.

@@ -54,7 +54,7 @@ func (l *lifter) pushRead(e bir.Expr) {
 }
 
 func (l *lifter) pushAssigned(e bir.Expr) {
-	in := &bir.Assign{Pos: l.pos, Value: e}
+	in := l.store.assigns.New(bir.Assign{Pos: l.pos, Value: e})
 	l.push(l.define(in, &in.Dst, e.Kind(), l.step.Result))
 }
 
@@ -71,6 +71,9 @@ func (l *lifter) pop(kind byte) bir.Expr {
 	v := l.popValue(bytecode.Slots(kind))
 	if v.isPlaceholder() {
 		// The object must exist before its constructor runs, so the method is translated again.
+		if l.unfolded == nil {
+			l.unfolded = map[int]bool{}
+		}
 		l.unfolded[v.typ.Offset()] = true
 		return bir.Null{}
 	}

@@ -13,6 +13,7 @@ type temporaries struct {
 	temps       []temporary
 	epoch       int // raised to mark all temporaries free at once
 	definitions []definition
+	types       []commonType // scratch for appendTemporaries
 	// lastDst is the destination of the last instruction, while that may still be changed.
 	lastDst   **bir.Var
 	droppable bool // that instruction may have a nil destination
@@ -62,7 +63,7 @@ func (l *lifter) takeTemporary(kind bir.Kind) *bir.Var {
 	i := slices.IndexFunc(l.temps, func(t temporary) bool { return t.kind == kind && t.busy != l.epoch })
 	if i < 0 {
 		i = len(l.temps)
-		l.temps = append(l.temps, temporary{Var: &bir.Var{Index: i, Slot: -1, Type: generalType(kind)}, kind: kind})
+		l.temps = append(l.temps, temporary{Var: l.store.vars.New(bir.Var{Index: i, Slot: -1, Type: generalType(kind)}), kind: kind})
 	}
 	l.Spend(i)
 	l.temps[i].busy = l.epoch
@@ -92,22 +93,22 @@ func (l *lifter) dropUnusedResult() {
 }
 
 func (l *lifter) assign(dst *bir.Var, v value) {
-	in := &bir.Assign{Pos: l.pos, Dst: dst, Value: v.expr}
+	in := l.store.assigns.New(bir.Assign{Pos: l.pos, Dst: dst, Value: v.expr})
 	l.emit(in)
 	if dst.Slot < 0 {
 		l.definitions = append(l.definitions, definition{&in.Dst, v.typ})
 	}
 }
 
-// usedTemporaries returns those that are still assigned somewhere, with their final types.
-func (l *lifter) usedTemporaries() []*bir.Var {
-	types := make([]commonType, len(l.temps))
+// appendTemporaries appends those that are still assigned somewhere, with their final types.
+func (l *lifter) appendTemporaries(used []*bir.Var) []*bir.Var {
+	l.types = zeroed(l.types, len(l.temps))
+	types := l.types
 	for _, d := range l.definitions {
 		if t := *d.dst; t != nil && t.Slot < 0 {
 			types[t.Index].add(l.constructed(d.typ))
 		}
 	}
-	used := make([]*bir.Var, 0, len(l.temps))
 	for i, t := range l.temps {
 		if !types[i].seen {
 			continue

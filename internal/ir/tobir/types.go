@@ -38,7 +38,8 @@ func generalType(kind bir.Kind) string {
 	if kind == bir.Reference {
 		return "Ljava/lang/Object;"
 	}
-	return string(rune(kind))
+	const letters = "ABCDEFGHIJ" // cut from a constant, so that no string is made
+	return letters[kind-'A':][:1]
 }
 
 // descriptor returns the type of a variable that holds values of type t.

@@ -108,7 +108,7 @@ func (l *lifter) findWebs(order []int) {
 	for _, p := range params {
 		l.variable(p)
 	}
-	l.params, l.others = slices.Clone(l.others), l.others[:0]
+	l.params, l.others = l.store.varLists.Clone(l.others), l.others[:0]
 }
 
 func (l *lifter) storeParameters() []cell {
@@ -211,7 +211,7 @@ func (l *lifter) variable(c cell) *bir.Var {
 	key := localKey{c.slot, w.typ, w.name}
 	v := l.shared[key]
 	if v == nil {
-		v = &bir.Var{Slot: c.slot, Type: l.descriptor(w.typ)}
+		v = l.store.vars.New(bir.Var{Slot: c.slot, Type: l.descriptor(w.typ)})
 		if w.name != 0 {
 			v.Source = l.pool.Text(w.name)
 		}

@@ -80,7 +80,7 @@ func (m *Machine) retype(from, to lattice.Type) {
 		}
 	}
 	if m.recorder != nil {
-		m.recorder.step().Retyped = [2]lattice.Type{from, to}
+		m.recorder.current.Retyped = [2]lattice.Type{from, to}
 	}
 	m.LocalsChanged()
 	m.Spend(len(m.Frame.Locals) + len(m.Frame.Stack))

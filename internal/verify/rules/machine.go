@@ -61,7 +61,7 @@ type Machine struct {
 	budget   meter
 	failure  *Failure
 	assumed  assumptions
-	recorder *recorder // nil unless a Graph is wanted
+	recorder *Recorder // nil unless a Graph is wanted
 }
 
 // NewMachine returns a Machine that calls onLarge whenever a run keeps over limits.LargeMethodMemory.
@@ -73,8 +73,7 @@ func NewMachine(world *derive.World, onLarge func()) *Machine {
 func (m *Machine) EnterClass(ctx context.Context, class *classfile.Class) {
 	m.Class = class
 	m.Pool.reset(class)
-	m.budget.ctx = ctx
-	m.ResetWork()
+	m.Restart(ctx)
 	m.this = m.Pool.ClassAt(class.This)
 	m.supers = m.supers[:0]
 	if self := m.World.Self; self != nil && !self.Err.BreaksChain() {
@@ -82,6 +81,12 @@ func (m *Machine) EnterClass(ctx context.Context, class *classfile.Class) {
 			m.supers = append(m.supers, s.Type)
 		}
 	}
+}
+
+// Restart gives the class a new context and a new allowance of steps.
+func (m *Machine) Restart(ctx context.Context) {
+	m.budget.ctx = ctx
+	m.ResetWork()
 }
 
 // Mode returns the mode of the current run.

@@ -14,11 +14,18 @@ import (
 
 // Method is a method with code in a class whose verdict is ok.
 type Method struct {
-	class  *classfile.Class
+	*owner
 	member *classfile.Member
 
 	self    *hierarchy.Header
 	classes hierarchy.Source
+}
+
+// owner is what the methods from one verification share.
+type owner struct {
+	class *classfile.Class
+	once  sync.Once
+	text  string
 }
 
 // ErrUnverified is the error for a Method that no verification made.
@@ -29,17 +36,30 @@ func Methods(class *classfile.Class, result *diag.Result) []*Method {
 	if class == nil || result.Verdict() != diag.OK {
 		return nil
 	}
+	shared, all := &owner{class: class}, make([]Method, len(class.Methods))
 	var methods []*Method
 	for i := range class.Methods {
 		if member := &class.Methods[i]; member.HasCode() {
-			methods = append(methods, &Method{class: class, member: member})
+			all[i] = Method{owner: shared, member: member}
+			methods = append(methods, &all[i])
 		}
 	}
 	return methods
 }
 
 // Class returns the method's class, or nil for the zero Method.
-func (m *Method) Class() *classfile.Class { return m.class }
+func (m *Method) Class() *classfile.Class {
+	if m.owner == nil {
+		return nil
+	}
+	return m.class
+}
+
+// PoolText returns the class file up to the end of its constants, so that names can be cut from one string.
+func (m *Method) PoolText() string {
+	m.once.Do(func() { m.text = string(m.class.Data[:m.class.Pool.Span().End]) })
+	return m.text
+}
 
 // Member returns the method's entry in its class.
 func (m *Method) Member() *classfile.Member { return m.member }
@@ -55,17 +75,27 @@ func (m *Method) Hierarchy() (self *hierarchy.Header, classes hierarchy.Source) 
 	return m.self, m.classes
 }
 
-var solvers = sync.Pool{New: func() any { return verify.NewChecker(verify.Options{}) }}
+type solver struct {
+	*verify.Checker
+	last *owner
+}
+
+var solvers = sync.Pool{New: func() any { return &solver{Checker: verify.NewChecker(verify.Options{})} }}
 
 // Solve lends use the method's graph, as verify.Checker.Solve describes it.
-// The graph's Types must not be used after use returns; strings from it may.
+// Neither the graph nor its Types may be used after use returns; strings from them may.
 func (m *Method) Solve(ctx context.Context, use func(*rules.Graph) error) error {
-	if m == nil || m.class == nil {
+	if m == nil || m.owner == nil {
 		return ErrUnverified
 	}
-	solver := solvers.Get().(*verify.Checker)
-	defer solvers.Put(solver)
-	graph, err := solver.Solve(ctx, m.class, m.member)
+	s := solvers.Get().(*solver)
+	defer solvers.Put(s)
+	solve := s.Solve
+	if s.last == m.owner {
+		solve = s.SolveNext
+	}
+	s.last = m.owner
+	graph, err := solve(ctx, m.class, m.member)
 	if err != nil {
 		return err
 	}
