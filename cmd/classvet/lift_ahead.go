@@ -2,7 +2,6 @@ package main
 
 import (
 	"bufio"
-	"bytes"
 	"context"
 	"sync"
 
@@ -16,32 +15,13 @@ import (
 // rest: a method that fails, one whose text is very long, and all that comes while too much text waits.
 // So the output does not depend on the workers, and memory stays bounded when its reader is slow.
 type ahead struct {
-	text    []byte
+	text    pagedText
 	printed int  // methods in text
 	passed  int  // verified methods that are dealt with, selected or not
 	whole   bool // the class is ok, and nothing of it is left
 }
 
-// scratch takes the text of one class, and drops what passes limits.TextAhead.
-type scratch struct {
-	text bytes.Buffer
-	out  *bufio.Writer // to the scratch itself
-}
-
-func (s *scratch) Write(data []byte) (int, error) {
-	if s.isFull() {
-		return len(data), nil
-	}
-	return s.text.Write(data)
-}
-
-func (s *scratch) isFull() bool { return s.text.Len() > limits.TextAhead }
-
-var scratches = sync.Pool{New: func() any {
-	s := new(scratch)
-	s.out = bufio.NewWriter(s)
-	return s
-}}
+var writers = sync.Pool{New: func() any { return bufio.NewWriter(nil) }}
 
 // work runs on a worker. It copies the class out of the worker's buffer only if that is needed.
 func (r *liftRun) work(ctx context.Context, item *batch.Item) liftClass {
@@ -63,40 +43,44 @@ func (r *liftRun) work(ctx context.Context, item *batch.Item) liftClass {
 }
 
 func (r *liftRun) printAhead(ctx context.Context, c *liftClass) (a ahead) {
-	s := scratches.Get().(*scratch)
-	defer scratches.Put(s)
-	s.text.Reset()
-	length, methods := 0, verified.Methods(c.class, &c.result)
+	out := writers.Get().(*bufio.Writer)
+	defer writers.Put(out)
+	out.Reset(&a.text)
+	methods := verified.Methods(c.class, &c.result)
 	for _, m := range methods {
 		if r.selects(c, m.Member()) {
-			if r.waiting.Load() > limits.TextWaiting || !r.printInto(ctx, s, c, m) {
+			if r.waiting.Load() > limits.TextWaiting || !r.printInto(ctx, out, &a.text, c, m) {
 				break
 			}
-			length = s.text.Len()
 			a.printed++
 		}
 		a.passed++
 	}
-	a.text = bytes.Clone(s.text.Bytes()[:length])
 	a.whole = a.passed == len(methods) && c.result.Verdict() == diag.OK
-	r.waiting.Add(int64(length))
+	r.waiting.Add(int64(a.text.size()))
 	return a
 }
 
-// printInto reports whether the scratch has the whole of a method.
-func (r *liftRun) printInto(ctx context.Context, s *scratch, c *liftClass, m *verified.Method) bool {
-	err := r.translate(ctx, c, m, func(write func(*bufio.Writer)) { r.print(s.out, c, m.Member(), write, false) })
-	_ = s.out.Flush() // a scratch does not fail
-	return err == nil && !s.isFull()
+// printInto adds the whole of a method to text, through out, or else reports false and adds nothing.
+func (r *liftRun) printInto(ctx context.Context, out *bufio.Writer, text *pagedText, c *liftClass, m *verified.Method) bool {
+	before := text.length
+	err := r.translate(ctx, c, m, func(write func(*bufio.Writer)) { r.print(out, c, m.Member(), write, false) })
+	_ = out.Flush() // a pagedText does not fail
+	if err != nil || text.isFull() {
+		text.truncate(before)
+		return false
+	}
+	return true
 }
 
 // catchUp writes what a worker has printed.
 func (r *liftRun) catchUp(a ahead) {
-	r.waiting.Add(-int64(len(a.text)))
+	r.waiting.Add(-int64(a.text.size()))
+	from := 0
 	if r.printed == 0 && r.format != "json" {
-		a.text = bytes.TrimPrefix(a.text, []byte(methodSeparator))
+		from = len(methodSeparator)
 	}
-	_, _ = r.out.Write(a.text) // out keeps the error
+	a.text.drain(r.out, from)
 	r.selected += a.printed
 	r.printed += a.printed
 }

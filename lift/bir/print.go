@@ -95,32 +95,41 @@ func (k Kind) String() string {
 // name spells a class, member or descriptor so that it cannot pass for other syntax.
 func name(text string) string { return quoteUnless(text, inNames) }
 
-// alphabet marks the ASCII characters that need no quotes. Beyond ASCII, letters and digits need none.
-type alphabet [256]bool
+// alphabet has a 1 for the ASCII characters that need no quotes. Beyond ASCII, letters and digits need none.
+type alphabet [256]uint8
 
 var inVariables, inNames = alphabetWith("_$"), alphabetWith("_$/[;()<>-")
 
 func alphabetWith(others string) *alphabet {
 	var a alphabet
 	for r := range rune(utf8.RuneSelf) {
-		a[r] = unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(others, r)
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(others, r) {
+			a[r] = 1
+		}
 	}
 	return &a
 }
 
-// quoteUnless looks at ASCII by table, which takes a tenth off the time of lift.
-func quoteUnless(text string, allowed *alphabet) string {
-	plain := 0
-	for plain < len(text) && allowed[text[plain]] {
-		plain++
+// hasAll looks at ASCII by table, which takes a tenth off the time of lift.
+func (a *alphabet) hasAll(text string) bool {
+	all := uint8(1)
+	for ; len(text) >= 4; text = text[4:] {
+		all &= a[text[0]] & a[text[1]] & a[text[2]] & a[text[3]]
 	}
-	if plain == len(text) && text != "" {
+	for i := range len(text) {
+		all &= a[text[i]]
+	}
+	return all == 1
+}
+
+func quoteUnless(text string, allowed *alphabet) string {
+	if text != "" && allowed.hasAll(text) {
 		return text
 	}
 	needsQuotes := func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && (r >= utf8.RuneSelf || !allowed[r])
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && (r >= utf8.RuneSelf || allowed[r] == 0)
 	}
-	if text == "" || strings.ContainsFunc(text[plain:], needsQuotes) {
+	if text == "" || strings.ContainsFunc(text, needsQuotes) {
 		return quote(text, "`")
 	}
 	return printable.Text(text)
@@ -142,7 +151,11 @@ func (p *printer) text(parts ...string) {
 		if len(part) > cap(p.pending)-len(p.pending) && p.out != nil {
 			_ = p.flush()
 		}
-		p.pending = append(p.pending, part...)
+		if len(part) == 1 { // spares a call of memmove
+			p.pending = append(p.pending, part[0])
+		} else {
+			p.pending = append(p.pending, part...)
+		}
 	}
 }
 

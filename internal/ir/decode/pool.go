@@ -15,7 +15,8 @@ import (
 // the results, so a long name that is used often takes memory only once.
 type Pool struct {
 	class      *classfile.Class
-	text       string // the class file up to the end of its constants, or ""
+	text       string   // the class file up to the end of its constants, or ""
+	cut        []string // by index: the texts that have been cut from it
 	texts      map[uint16]string
 	refs       map[use]*bir.Ref
 	storage    *slab.Slab[bir.Ref]
@@ -31,8 +32,11 @@ func NewPool(class *classfile.Class) *Pool {
 
 // Reset makes p a Pool for another method. Its texts are cut from text, which is a verified.Method's PoolText.
 func (p *Pool) Reset(class *classfile.Class, text string, storage *slab.Slab[bir.Ref]) {
+	if text != p.text {
+		p.cut = append(p.cut[:0], make([]string, class.Pool.Len())...)
+	}
 	clear(p.refs)
-	*p = Pool{class: class, text: text, refs: p.refs, storage: storage}
+	*p = Pool{class: class, text: text, cut: p.cut, refs: p.refs, storage: storage}
 }
 
 // Len returns how many references p holds.
@@ -56,21 +60,16 @@ func remember[K comparable, V any](cache *map[K]V, key K, create func() V) V {
 
 // Text returns a Utf8 constant.
 func (p *Pool) Text(index uint16) string {
-	// Decoding a short text again beats caching it: lift runs 1.4% fewer instructions on Lucene 1.4.3.
-	const short = 128
+	if int(index) < len(p.cut) && p.cut[index] != "" {
+		return p.cut[index]
+	}
 	raw := p.class.Pool.Utf8(index)
-	if len(raw) <= short {
-		return p.decode(index, raw)
+	if p.text != "" && utf8.Valid(raw) {
+		end := int(p.class.Pool.Entry(index).End)
+		p.cut[index] = p.text[end-len(raw) : end]
+		return p.cut[index]
 	}
-	return remember(&p.texts, index, func() string { return p.decode(index, raw) })
-}
-
-func (p *Pool) decode(index uint16, raw []byte) string {
-	if p.text == "" || !utf8.Valid(raw) {
-		return classfile.DecodeString(raw)
-	}
-	end := int(p.class.Pool.Entry(index).End)
-	return p.text[end-len(raw) : end]
+	return remember(&p.texts, index, func() string { return classfile.DecodeString(raw) })
 }
 
 // ClassName returns what a Class constant names.

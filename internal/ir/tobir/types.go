@@ -1,6 +1,8 @@
 package tobir
 
 import (
+	"unicode/utf8"
+
 	"github.com/classvet/classvet/internal/ir/decode"
 	"github.com/classvet/classvet/internal/jvm/bytecode"
 	"github.com/classvet/classvet/internal/jvm/classfile"
@@ -52,5 +54,8 @@ func (l *lifter) descriptor(t lattice.Type) string {
 	}
 	name := l.graph.Types.Name(t)
 	l.Spend(len(name))
-	return classfile.DescriptorOf(classfile.DecodeString([]byte(name)))
+	if !utf8.ValidString(name) {
+		name = classfile.DecodeString([]byte(name))
+	}
+	return classfile.DescriptorOf(name)
 }

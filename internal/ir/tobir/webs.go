@@ -144,19 +144,23 @@ func (l *lifter) scan(node int) {
 				l.unite(c.Node)
 			}
 		}
-		in := bytecode.Decode(l.code, step.PC)
-		l.accesses = append(l.accesses, l.scanAccess(in, step, top))
-		changed, top = in.Op.Info().Access == bytecode.Store, step.Result
+		accessed := int32(-1)
+		changed = false
+		if bytecode.AccessesLocal(l.code, step.PC) {
+			in := bytecode.Decode(l.code, step.PC)
+			accessed, changed = l.scanAccess(in, step, top), in.Op.Info().Access == bytecode.Store
+		}
+		l.accesses, top = append(l.accesses, accessed), step.Result
 		for _, next := range step.Next {
 			l.unite(next)
 		}
 	}
 }
 
-// scanAccess returns the cell that an instruction reads or writes, if any. top is the type on top of the stack.
+// scanAccess returns the cell that an instruction reads or writes, or -1 for a ret. top is the type on top of the stack.
 func (l *lifter) scanAccess(in bytecode.Instruction, step *rules.Step, top lattice.Type) int32 {
 	switch info := in.Op.Info(); {
-	case !info.Access.Local() || info.Flow == bytecode.Resume:
+	case info.Flow == bytecode.Resume:
 		return -1
 	case info.Access == bytecode.Store:
 		l.current[in.Index] = l.newCells(1)

@@ -67,37 +67,43 @@ type Instruction struct {
 
 // Decode decodes the instruction at pc, whose Size must not be 0.
 func Decode(code []byte, pc int) Instruction {
-	in := Instruction{Op: Op(code[pc]), PC: pc, Size: Size(code, pc)}
-	switch info := in.Op.Info(); info.Form {
+	op, wide := Op(code[pc]), false
+	var index, value, target int
+	switch info := op.Info(); info.Form {
 	case FormNone:
-		in.Index = int(info.Slot)
+		index = int(info.Slot)
 	case FormByte:
-		in.Value = int(int8(code[pc+1]))
+		value = int(int8(code[pc+1]))
 	case FormShort:
-		in.Value = s2(code, pc+1)
+		value = s2(code, pc+1)
 	case FormLocal, FormPoolByte:
-		in.Index = int(code[pc+1])
+		index = int(code[pc+1])
 	case FormIinc:
-		in.Index, in.Value = int(code[pc+1]), int(int8(code[pc+2]))
+		index, value = int(code[pc+1]), int(int8(code[pc+2]))
 	case FormPool, FormDynamic:
-		in.Index = u2(code, pc+1)
+		index = u2(code, pc+1)
 	case FormInterface, FormMultiArray:
-		in.Index, in.Value = u2(code, pc+1), int(code[pc+3])
+		index, value = u2(code, pc+1), int(code[pc+3])
 	case FormArrayType:
-		in.Value = int(code[pc+1])
+		value = int(code[pc+1])
 	case FormBranch:
-		in.Target = pc + s2(code, pc+1)
+		target = pc + s2(code, pc+1)
 	case FormBranchWide:
-		in.Target = pc + s4(code, pc+1)
+		target = pc + s4(code, pc+1)
 	case FormTable, FormLookup:
-		in.Target = pc + s4(code, SwitchOperands(pc))
+		target = pc + s4(code, SwitchOperands(pc))
 	case FormWide:
-		in.Op, in.Wide, in.Index = Op(code[pc+1]), true, u2(code, pc+2)
-		if in.Op == Iinc {
-			in.Value = s2(code, pc+4)
+		op, wide, index = Op(code[pc+1]), true, u2(code, pc+2)
+		if op == Iinc {
+			value = s2(code, pc+4)
 		}
 	}
-	return in
+	return Instruction{Op: op, Wide: wide, PC: pc, Size: Size(code, pc), Index: index, Value: value, Target: target}
+}
+
+// AccessesLocal reports whether the instruction at pc reads or writes a local.
+func AccessesLocal(code []byte, pc int) bool {
+	return table[code[pc]].Access.Local() || Op(code[pc]) == Wide
 }
 
 // Cases returns how many cases the switch at pc has, not counting the default.

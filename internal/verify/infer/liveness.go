@@ -76,7 +76,10 @@ func (in *Inferrer) scanAccesses(number int) {
 		// A stack map frame can say "this is uninitialized" only through a local.
 		in.live.Read(number, 0)
 	}
-	for pc := in.blocks[number].start; pc < in.blocks[number].end; {
+	for pc := in.blocks[number].start; pc < in.blocks[number].end; pc += bytecode.Size(in.code.Bytes, pc) {
+		if !bytecode.AccessesLocal(in.code.Bytes, pc) {
+			continue
+		}
 		instruction := bytecode.Decode(in.code.Bytes, pc)
 		for i := range int(rules.Table[instruction.Op].Span) {
 			if instruction.Op.Info().Access == bytecode.Store {
@@ -85,7 +88,6 @@ func (in *Inferrer) scanAccesses(number int) {
 				in.live.Read(number, instruction.Index+i)
 			}
 		}
-		pc += instruction.Size
 	}
 }
 
