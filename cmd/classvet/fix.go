@@ -64,6 +64,7 @@ func (f *fixFlags) run(cmd *cobra.Command, args []string) error {
 	if f.output == "" || f.output == "-" {
 		return usagef("fix needs -o OUT, the archive or folder to write")
 	}
+	collectLessOften()
 	out := newConsole(cmd)
 	defer out.Close()
 	r := fixRun{ctx: cmd.Context(), out: out, verbose: f.verbose, findings: report.NewText(out, report.Style{Colors: out.OutColors})}
@@ -112,6 +113,7 @@ type fixedClass struct {
 	source, name string
 	old          repack.Digest
 	data         []byte // nil if it is not rewritten, unless it is loose
+	deflated     []byte // data, for an archive
 	rewritten    bool
 	loose        bool // it is written under its class's name, and not in the place of its source
 	undecided    bool // and not known to need rewriting
@@ -144,7 +146,7 @@ func (r *fixRun) fix(item *batch.Item) *fixedClass {
 	}
 	c.rewritten = c.data != nil
 	if c.rewritten {
-		c.old = repack.DigestOf(item.Data)
+		c.old, c.deflated = repack.DigestOf(item.Data), repack.Deflate(item.Source, c.data)
 	} else if c.loose {
 		c.data = append(c.data, item.Data...)
 	}

@@ -131,7 +131,7 @@ func (t *fixTarget) add(c *fixedClass) error {
 	case c.loose:
 		return t.addLoose(c)
 	}
-	return t.changes.Add(c.source, c.old, c.data)
+	return t.changes.Add(c.source, c.old, c.data, c.deflated)
 }
 
 // addLoose writes a class under its name, unless a file of the input folder has that place.

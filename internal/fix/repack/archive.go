@@ -10,8 +10,6 @@ import (
 	"path"
 	"strings"
 
-	"github.com/klauspost/compress/flate"
-
 	"github.com/classvet/classvet/internal/base/limits"
 	"github.com/classvet/classvet/internal/input/archive"
 	"github.com/classvet/classvet/internal/input/container"
@@ -112,7 +110,7 @@ func (c *Changes) entry(out *zipWriter, source string, a *archive.Archive, e *ar
 func (c *Changes) content(s *scratch, source string, a *archive.Archive, e *archive.Entry) (*io.SectionReader, error) {
 	copyOld := func(w io.Writer) error { return a.Copy(w, e) }
 	if c.classes[source] != nil && e.Size <= limits.EntrySize {
-		return c.replacement(source, func(w io.Writer) error { return copyClass(w, a, e) })
+		return c.replacement(source, func(w io.Writer) error { return c.copyClass(w, a, e) })
 	}
 	if !c.archives[source] {
 		return nil, nil
@@ -131,9 +129,9 @@ func (c *Changes) content(s *scratch, source string, a *archive.Archive, e *arch
 }
 
 // copyClass writes the bytes that a class loader reads of e, which are those that were checked.
-func copyClass(w io.Writer, a *archive.Archive, e *archive.Entry) error {
+func (c *Changes) copyClass(w io.Writer, a *archive.Archive, e *archive.Entry) error {
 	data := make([]byte, e.Size)
-	err := new(archive.Reader).Read(data, a, e)
+	err := c.reader.Read(data, a, e)
 	if _, isFlaw := errors.AsType[*archive.Flaw](err); err == nil || isFlaw {
 		_, err = w.Write(data)
 	}
@@ -146,8 +144,7 @@ func (c *Changes) pack(s *scratch, header *zip.FileHeader, content *io.SectionRe
 	err := copyAll(sum, content)
 	packed := content
 	if err == nil && header.Method == zip.Deflate {
-		worst := content.Size() + content.Size()/8 + 64
-		packed, err = s.packed.Store(worst, func(w io.Writer) error { return c.deflate(w, content) })
+		packed, err = c.compressed(s, content)
 	}
 	if err != nil {
 		return nil, err
@@ -156,13 +153,10 @@ func (c *Changes) pack(s *scratch, header *zip.FileHeader, content *io.SectionRe
 	return packed, nil
 }
 
-func (c *Changes) deflate(w io.Writer, content *io.SectionReader) error {
-	if c.deflater == nil {
-		c.deflater, _ = flate.NewWriter(w, flate.DefaultCompression) // only a bad level fails
+func (c *Changes) compressed(s *scratch, content *io.SectionReader) (*io.SectionReader, error) {
+	if ready := c.deflated[content]; ready != nil {
+		return ready, nil
 	}
-	c.deflater.Reset(w)
-	if err := copyAll(c.deflater, content); err != nil {
-		return err
-	}
-	return c.deflater.Close()
+	worst := content.Size() + content.Size()/8 + 64
+	return s.packed.Store(worst, func(w io.Writer) error { return deflate(w, content) })
 }

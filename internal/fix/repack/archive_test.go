@@ -47,7 +47,7 @@ func TestANestedClassIsReplaced(t *testing.T) {
 	before := jar(t, "META-INF/A.SF", "", "A.class", "old", "lib.jar", jar(t, "A.class", "old"))
 	assert.Equal(t, before, repacked(t, &c, before))
 
-	require.NoError(t, c.Add("app.jar!/lib.jar!/A.class", DigestOf([]byte("old")), []byte("new")))
+	require.NoError(t, c.Add("app.jar!/lib.jar!/A.class", DigestOf([]byte("old")), []byte("new"), Deflate("app.jar!/lib.jar!/A.class", []byte("new"))))
 	after := repacked(t, &c, before)
 	assert.Equal(t, "old", read(t, after, "A.class"))
 	assert.Equal(t, "new", read(t, read(t, after, "lib.jar"), "A.class"))
@@ -58,7 +58,7 @@ func TestANestedClassIsReplaced(t *testing.T) {
 func TestAClassThatHasChangedMeanwhileIsReported(t *testing.T) {
 	var c Changes
 	defer c.Close()
-	require.NoError(t, c.Add("app.jar!/A.class", DigestOf([]byte("old")), []byte("new")))
+	require.NoError(t, c.Add("app.jar!/A.class", DigestOf([]byte("old")), []byte("new"), nil))
 	assert.Equal(t, "other", read(t, repacked(t, &c, jar(t, "A.class", "other")), "A.class"))
 	assert.ErrorContains(t, c.Unwritten(), "app.jar!/A.class: its new form is not written")
 }

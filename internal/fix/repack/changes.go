@@ -8,8 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/klauspost/compress/flate"
-
+	"github.com/classvet/classvet/internal/input/archive"
 	"github.com/classvet/classvet/internal/input/container"
 	"github.com/classvet/classvet/internal/input/storage"
 )
@@ -35,16 +34,17 @@ type Changes struct {
 	spool     storage.Spool
 	repairs   map[string]bool   // the archives whose directory a JVM refuses
 	budget    *container.Budget // for reading the file that is being copied
-	deflater  *flate.Writer
+	reader    archive.Reader
+	deflated  map[*io.SectionReader]*io.SectionReader // of those classes that came with that form
 	classes   map[string]map[Digest]*io.SectionReader // by source
 	archives  map[string]bool                         // those that hold a change, however deep
 	unwritten map[string]bool                         // the sources whose new form has not been written yet
 }
 
-// Add replaces the class file at source, if it has the old content.
-func (c *Changes) Add(source string, old Digest, data []byte) error {
-	stored, err := c.spool.Store(int64(len(data)), func(w io.Writer) error {
-		_, err := w.Write(data)
+// Add replaces the class file at source, if it has the old content. deflated is nil, or what Deflate has made of data.
+func (c *Changes) Add(source string, old Digest, data, deflated []byte) error {
+	stored, err := c.spool.Store(int64(len(data)+len(deflated)), func(w io.Writer) error {
+		_, err := w.Write(slices.Concat(data, deflated))
 		return err
 	})
 	if err != nil {
@@ -54,7 +54,11 @@ func (c *Changes) Add(source string, old Digest, data []byte) error {
 	if c.classes[source] == nil {
 		c.classes[source] = map[Digest]*io.SectionReader{}
 	}
-	c.classes[source][old] = stored
+	plain := io.NewSectionReader(stored, 0, int64(len(data)))
+	c.classes[source][old] = plain
+	if deflated != nil {
+		c.deflated[plain] = io.NewSectionReader(stored, int64(len(data)), int64(len(deflated)))
+	}
 	return nil
 }
 
@@ -69,6 +73,7 @@ func (c *Changes) Repair(source string) {
 func (c *Changes) change(source string) {
 	if c.classes == nil {
 		c.classes = map[string]map[Digest]*io.SectionReader{}
+		c.deflated = map[*io.SectionReader]*io.SectionReader{}
 		c.archives, c.unwritten, c.repairs = map[string]bool{}, map[string]bool{}, map[string]bool{}
 	}
 	c.unwritten[source] = true
@@ -104,6 +109,6 @@ func (c *Changes) Unwritten() error {
 
 // copyAll writes all of r, whatever has been read of it.
 func copyAll(w io.Writer, r *io.SectionReader) error {
-	_, err := io.Copy(w, io.NewSectionReader(r, 0, r.Size()))
+	_, err := io.Copy(w, io.LimitReader(io.NewSectionReader(r, 0, r.Size()), r.Size())) // with a limit, a short copy gets a short buffer
 	return err
 }

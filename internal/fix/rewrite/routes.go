@@ -12,6 +12,7 @@ import (
 	"github.com/classvet/classvet/internal/ir/tolambda"
 	"github.com/classvet/classvet/internal/jvm/classfile"
 	"github.com/classvet/classvet/internal/verify/verified"
+	"github.com/classvet/classvet/lift/bir"
 )
 
 // Generator emits a new body for a method. The parameters are in their usual locals.
@@ -34,11 +35,10 @@ var Routes = []*Route{
 func birRoute(name string, options tobir.Options) *Route {
 	generator := func(compact bool) Generator {
 		return func(ctx context.Context, method *verified.Method, b *codegen.Builder) error {
-			lifted, err := tobir.Lift(ctx, method, options)
-			if err == nil {
+			return tobir.Lend(ctx, method, options, func(lifted *bir.Method) error {
 				frombir.Generate(b, lifted, compact)
-			}
-			return err
+				return nil
+			})
 		}
 	}
 	return &Route{Name: name, Generate: generator(false), Compact: generator(true)}
