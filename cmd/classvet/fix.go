@@ -64,7 +64,6 @@ func (f *fixFlags) run(cmd *cobra.Command, args []string) error {
 	if f.output == "" || f.output == "-" {
 		return usagef("fix needs -o OUT, the archive or folder to write")
 	}
-	collectLessOften()
 	out := newConsole(cmd)
 	defer out.Close()
 	r := fixRun{ctx: cmd.Context(), out: out, verbose: f.verbose, findings: report.NewText(out, report.Style{Colors: out.OutColors})}

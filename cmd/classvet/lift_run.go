@@ -57,7 +57,6 @@ type liftRun struct {
 
 // printAll passes the selected methods of the inputs through a printer, and returns the exit status.
 func (f *liftFlags) printAll(cmd *cobra.Command, inputs []string, printer *formPrinter) error {
-	collectLessOften()
 	r := &liftRun{liftFlags: f, printer: printer, console: newConsole(cmd)}
 	defer r.console.Close()
 	r.out = bufio.NewWriter(r.console)

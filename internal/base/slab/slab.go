@@ -25,6 +25,9 @@ func (s *Slab[T]) Make(n int) []T {
 	return values
 }
 
+// Room returns an empty list with room for n values.
+func (s *Slab[T]) Room(n int) []T { return s.take(n)[:0] }
+
 // Clone returns a copy of values, with no spare capacity. For none it returns nil.
 func (s *Slab[T]) Clone(values []T) []T {
 	if len(values) == 0 {
@@ -44,7 +47,7 @@ func (s *Slab[T]) Append(list []T, value T) []T {
 		s.chunk = s.chunk[:used+1]
 		list = s.chunk[used-n : used : used+1]
 	default:
-		list = append(s.take(max(1, 2*n))[:0], list...)
+		list = append(s.Room(max(1, 2*n)), list...)
 	}
 	return append(list, value)
 }

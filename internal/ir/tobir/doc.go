@@ -18,5 +18,7 @@
 // An object that awaits its constructor is a placeholder: an entry with a type and no
 // expression. The constructor call replaces every copy of it (rules_object.go).
 //
+// Lend builds a body in storage that is used again (store.go).
+//
 // A local slot is split into one variable for each of its webs of stores and loads (webs.go).
 package tobir

@@ -13,7 +13,7 @@ import (
 func (l *lifter) variables() []*bir.Var {
 	slices.SortStableFunc(l.others, func(a, b *bir.Var) int { return cmp.Compare(a.Slot, b.Slot) })
 	firstTemporary := len(l.params) + len(l.others)
-	vars := l.store.varLists.Make(firstTemporary + len(l.temps))[:0]
+	vars := l.store.varLists.Room(firstTemporary + len(l.temps))
 	vars = l.appendTemporaries(append(append(vars, l.params...), l.others...))
 	for i, v := range vars {
 		name := v.Source

@@ -76,9 +76,9 @@ func (r *Recorder) enter(node, pc, steps int) {
 	n.PC = pc
 	shown := r.m.Code.WithOriginalNumbers(&r.m.Frame)
 	had := cap(n.Frame.Locals) + cap(n.Frame.Stack)
-	if n.Steps == nil {
-		n.Steps = r.steps.Make(steps)[:0]
-		n.Frame = lattice.Frame{Locals: r.slots.Make(len(shown.Locals)), Stack: r.slots.Make(len(shown.Stack))}
+	if cap(n.Steps) == 0 {
+		n.Steps = r.steps.Room(steps)
+		n.Frame = lattice.Frame{Locals: r.slots.Room(len(shown.Locals)), Stack: r.slots.Room(len(shown.Stack))}
 	}
 	n.Frame.Set(&shown)
 	r.m.Keep(4 * max(0, cap(n.Frame.Locals)+cap(n.Frame.Stack)-had))
