@@ -30,11 +30,11 @@ func (r *liftRun) work(ctx context.Context, item *batch.Item) liftClass {
 	}
 	if !r.printer.borrows {
 		c := keepForLifting(item)
-		c.ahead = r.printAhead(ctx, &c)
+		c.ahead = r.printAhead(ctx, &c, verified.Methods(c.class, &c.result))
 		return c
 	}
 	c := borrowForLifting(item)
-	c.ahead = r.printAhead(ctx, &c)
+	c.ahead = r.printAhead(ctx, &c, verified.MethodsOn(item.Checker, c.class, &c.result))
 	c.class = nil
 	if !c.ahead.whole {
 		c.class = item.CopyClass()
@@ -42,11 +42,10 @@ func (r *liftRun) work(ctx context.Context, item *batch.Item) liftClass {
 	return c
 }
 
-func (r *liftRun) printAhead(ctx context.Context, c *liftClass) (a ahead) {
+func (r *liftRun) printAhead(ctx context.Context, c *liftClass, methods []*verified.Method) (a ahead) {
 	out := writers.Get().(*bufio.Writer)
 	defer writers.Put(out)
 	out.Reset(&a.text)
-	methods := verified.Methods(c.class, &c.result)
 	for _, m := range methods {
 		if r.selects(c, m.Member()) {
 			if r.waiting.Load() > limits.TextWaiting || !r.printInto(ctx, out, &a.text, c, m) {

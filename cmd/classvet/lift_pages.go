@@ -7,7 +7,8 @@ import (
 	"github.com/classvet/classvet/internal/base/limits"
 )
 
-const pageSize = 4 << 10
+// pageSize is more than a bufio.Writer holds, so that one passes a page on without copying it.
+const pageSize = 8 << 10
 
 type page [pageSize]byte
 

@@ -24,7 +24,7 @@ func (c *Checker) Solve(ctx context.Context, class *classfile.Class, method *cla
 	return c.SolveNext(ctx, class, method)
 }
 
-// SolveNext is Solve for the class of the last call, which must not have changed. It keeps the types of its constants.
+// SolveNext is Solve for the class of the last Check or Solve, which must not have changed. It keeps the types of its constants.
 func (c *Checker) SolveNext(ctx context.Context, class *classfile.Class, method *classfile.Member) (*rules.Graph, error) {
 	c.trim()
 	if c.m.Class == class {

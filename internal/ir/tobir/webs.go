@@ -33,7 +33,8 @@ type locals struct {
 
 type web struct {
 	commonType
-	name uint16 // a Utf8 constant, or 0
+	name     uint16   // a Utf8 constant, or 0
+	variable *bir.Var // nil until it is first used
 }
 
 // webHint is what one load or store says about the type and the name of its web.
@@ -209,6 +210,9 @@ func (l *lifter) debugName(slot int, kind bir.Kind, pc int) uint16 {
 // variable returns the variable for a cell.
 func (l *lifter) variable(c cell) *bir.Var {
 	w := l.web(c.id)
+	if w.variable != nil {
+		return w.variable
+	}
 	if w.typ.IsSet() || w.typ == lattice.Null {
 		w.typ = lattice.Object
 	}
@@ -222,5 +226,6 @@ func (l *lifter) variable(c cell) *bir.Var {
 		l.shared[key] = v
 		l.others = append(l.others, v)
 	}
+	w.variable = v
 	return v
 }

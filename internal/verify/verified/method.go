@@ -23,9 +23,10 @@ type Method struct {
 
 // owner is what the methods from one verification share.
 type owner struct {
-	class *classfile.Class
-	once  sync.Once
-	text  string
+	class   *classfile.Class
+	once    sync.Once
+	text    string
+	checker *verify.Checker // that has just verified the class; may be nil
 }
 
 // ErrUnverified is the error for a Method that no verification made.
@@ -43,6 +44,16 @@ func Methods(class *classfile.Class, result *diag.Result) []*Method {
 			all[i] = Method{owner: shared, member: member}
 			methods = append(methods, &all[i])
 		}
+	}
+	return methods
+}
+
+// MethodsOn is Methods for one goroutine, whose checker has just given the result and does nothing else while they are in use.
+// They are solved on that checker, which has the types of the class's constants.
+func MethodsOn(checker *verify.Checker, class *classfile.Class, result *diag.Result) []*Method {
+	methods := Methods(class, result)
+	if len(methods) > 0 {
+		methods[0].checker = checker
 	}
 	return methods
 }
@@ -88,13 +99,15 @@ func (m *Method) Solve(ctx context.Context, use func(*rules.Graph) error) error 
 	if m == nil || m.owner == nil {
 		return ErrUnverified
 	}
-	s := solvers.Get().(*solver)
-	defer solvers.Put(s)
-	solve := s.Solve
-	if s.last == m.owner {
+	solve := m.checker.SolveNext
+	if m.checker == nil {
+		s := solvers.Get().(*solver)
+		defer solvers.Put(s)
 		solve = s.SolveNext
+		if s.last != m.owner {
+			solve, s.last = s.Solve, m.owner
+		}
 	}
-	s.last = m.owner
 	graph, err := solve(ctx, m.class, m.member)
 	if err != nil {
 		return err
