@@ -25,8 +25,13 @@ func (s *Slab[T]) Make(n int) []T {
 	return values
 }
 
-// Room returns an empty list with room for n values.
-func (s *Slab[T]) Room(n int) []T { return s.take(n)[:0] }
+// Room returns an empty list with room for n values. For 0 it returns nil.
+func (s *Slab[T]) Room(n int) []T {
+	if n == 0 {
+		return nil
+	}
+	return s.take(n)[:0]
+}
 
 // Clone returns a copy of values, with no spare capacity. For none it returns nil.
 func (s *Slab[T]) Clone(values []T) []T {
