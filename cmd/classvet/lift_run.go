@@ -100,10 +100,8 @@ func (r *liftRun) printClasses(cmd *cobra.Command, inputs []string, config batch
 }
 
 func (r *liftRun) selects(c *liftClass, m *classfile.Member) bool {
-	if !m.HasCode() || r.methods.All() {
-		return m.HasCode()
-	}
-	return r.methods.Matches(c.result.Class, string(c.class.Pool.Utf8(m.Name)), string(c.class.Pool.Utf8(m.Descriptor)))
+	return m.HasCode() &&
+		(r.methods.All() || r.methods.Matches(c.result.Class, string(c.class.Pool.Utf8(m.Name)), string(c.class.Pool.Utf8(m.Descriptor))))
 }
 
 func (r *liftRun) class(ctx context.Context, c *liftClass) error {

@@ -41,7 +41,8 @@ func (b *Block) String() string { return "b" + strconv.Itoa(b.Index) }
 
 // String returns the variable's name, in backquotes unless it is a plain word.
 func (v *Var) String() string {
-	if first, _ := utf8.DecodeRuneInString(v.Name); v.Name == "null" || v.Name == "caught" || unicode.IsDigit(first) {
+	first, _ := utf8.DecodeRuneInString(v.Name)
+	if v.Name == "null" || v.Name == "caught" || unicode.IsDigit(first) {
 		return "`" + printable.Text(v.Name) + "`"
 	}
 	return quoteUnless(v.Name, inVariables)

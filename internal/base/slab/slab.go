@@ -17,10 +17,7 @@ func (s *Slab[T]) New(value T) *T {
 
 // Make returns n zero values, with no spare capacity. For 0 it returns nil.
 func (s *Slab[T]) Make(n int) []T {
-	if n == 0 {
-		return nil
-	}
-	values := s.take(n)
+	values := s.Room(n)[:n]
 	clear(values)
 	return values
 }
@@ -34,14 +31,7 @@ func (s *Slab[T]) Room(n int) []T {
 }
 
 // Clone returns a copy of values, with no spare capacity. For none it returns nil.
-func (s *Slab[T]) Clone(values []T) []T {
-	if len(values) == 0 {
-		return nil
-	}
-	copied := s.take(len(values))
-	copy(copied, values)
-	return copied
-}
+func (s *Slab[T]) Clone(values []T) []T { return append(s.Room(len(values)), values...) }
 
 // Append is the built-in append. The latest list grows in place; any other moves, and doubles its room.
 func (s *Slab[T]) Append(list []T, value T) []T {

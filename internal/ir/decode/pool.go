@@ -69,6 +69,11 @@ func (p *Pool) Text(index uint16) string {
 		p.cut[index] = p.text[end-len(raw) : end]
 		return p.cut[index]
 	}
+	// Copying a short text again beats caching it in a map.
+	const short = 128
+	if len(raw) <= short {
+		return classfile.DecodeString(raw)
+	}
 	return remember(&p.texts, index, func() string { return classfile.DecodeString(raw) })
 }
 

@@ -40,8 +40,7 @@ func generalType(kind bir.Kind) string {
 	if kind == bir.Reference {
 		return "Ljava/lang/Object;"
 	}
-	const letters = "ABCDEFGHIJ" // cut from a constant, so that no string is made
-	return letters[kind-'A':][:1]
+	return string([]byte{byte(kind)}) // unlike string(rune), this allocates nothing
 }
 
 // descriptor returns the type of a variable that holds values of type t.

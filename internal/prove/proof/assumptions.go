@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/classvet/classvet/internal/prove/toboogie"
 	"github.com/classvet/classvet/internal/prove/toboogie/world"
@@ -24,7 +25,7 @@ type ledger struct {
 	proofs      map[proofKey]*attempt
 	whole       map[*world.Method][]*attempt // the methods of which everything is proved
 	callers     map[*toboogie.Contract][]*world.Method
-	callbacks   string // names those that are not proved
+	callbacks   func() string // names those that are not proved
 }
 
 // listAssumptions says what each proof takes on trust, itself or through the proofs that it rests on.
@@ -45,7 +46,7 @@ func listAssumptions(ctx context.Context, program *toboogie.Program, results []R
 			}
 		}
 	}
-	l.callbacks = l.unproved(program.Callbacks())
+	l.callbacks = sync.OnceValue(func() string { return l.unproved(program.Callbacks()) })
 	for i := range results {
 		if r := &results[i]; r.Verdict == Proved {
 			r.Assumes = l.assumptions(r.attempts)
@@ -86,8 +87,8 @@ func (l *ledger) assumptions(own []*attempt) []string {
 	if names := l.unproved(calls); names != "" {
 		found["no check fails in "+names+", neither analysed by body nor proved here"] = true
 	}
-	if callsOut != "" && l.callbacks != "" {
-		found["if code such as "+callsOut+" calls the inputs back, no check fails in "+l.callbacks+", not proved here"] = true
+	if callsOut != "" && l.callbacks() != "" {
+		found["if code such as "+callsOut+" calls the inputs back, no check fails in "+l.callbacks()+", not proved here"] = true
 	}
 	return slices.Sorted(maps.Keys(found))
 }

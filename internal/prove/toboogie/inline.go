@@ -222,9 +222,10 @@ type unseenCall struct {
 // callUnseen stands for a call whose code is not analysed here. Targets holds the inputs' methods that it may run.
 // It is unlikely if it is what remains of a call once the cases that can be analysed are taken out.
 func (t *translator) callUnseen(ref *bir.Ref, args []string, targets []*world.Method, unlikely bool) string {
+	name := methodName(ref.Class, signatureOf(ref))
 	call := unseenCall{targets: targets}
 	if t.mayLeaveInputs(ref) {
-		call.outside = methodName(ref.Class, signatureOf(ref))
+		call.outside = name
 	}
 	if unlikely {
 		call.guess = t.guessUnreached()
@@ -235,7 +236,7 @@ func (t *translator) callUnseen(ref *bir.Ref, args []string, targets []*world.Me
 	if ref.Name == constructor {
 		writes = append(fieldsOf(args[0]), everything...)
 	}
-	return t.callUnspecified(methodName(ref.Class, signatureOf(ref))+", which has no specification,", ref.Descriptor, writes)
+	return t.callUnspecified(name+", which has no specification,", ref.Descriptor, writes)
 }
 
 // mayLeaveInputs reports whether a call may run a lambda, native code, or a method that the inputs do not declare.
